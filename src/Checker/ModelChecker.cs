@@ -23,12 +23,16 @@ internal static class ModelChecker
         new("steel, concrete, masonry and foundations", "Stahl, Beton, Mauerwerk und Gründung"),
     ];
 
-    public static CheckResult Check(IfcModel model, DesignBasis basis, ForcesTable? table = null)
+    /// <param name="cancellation">Heeded between the stages.</param>
+    public static CheckResult Check(IfcModel model, DesignBasis basis, ForcesTable? table = null, CancellationToken cancellation = default)
     {
+        cancellation.ThrowIfCancellationRequested();
         var entries = Inventory.Of(model, basis);
+        cancellation.ThrowIfCancellationRequested();
         var hardware = new ModelHardware(model, entries);
         var parts = entries.Select(entry => entry.Part).OfType<Part>().Where(part => !hardware.IsLink(part)).ToList();
         var (structure, levels, duplicates) = Framing.Of([.. parts.OfType<Member>()], [.. parts.OfType<Bearer>()], basis);
+        cancellation.ThrowIfCancellationRequested();
         var toleranceMm = basis.ContactToleranceMm ?? Structure.DefaultToleranceMm;
         DoubtWhatMayCarry(entries, structure);
         var given = new GivenForces(model, structure.Members, basis, table);
@@ -36,12 +40,14 @@ internal static class ModelChecker
         var connections = new ModelConnections(structure, hardware, basis, given);
         var takeDown = new TakeDown(structure, basis, given, new(entries, structure, levels, basis), connections.Forces);
         var (results, balance, thrusts) = takeDown.Run();
+        cancellation.ThrowIfCancellationRequested();
         var solved = results.Select(result => result.StepId).ToHashSet();
         results.AddRange(entries.Select(entry => entry.Result).OfType<ElementResult>().Where(listed => !solved.Contains(listed.StepId)));
         results.AddRange(duplicates.Select(pair => MemberChecker.Describe(pair.Copy) with { Reason = pair.Finding.Message }));
         var stability = new HorizontalStability(entries, structure, basis, takeDown, results);
         SectionParts.Share(entries, results);
 
+        cancellation.ThrowIfCancellationRequested();
         var joints = connections.Check(results);
         var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
         var subjects = Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));

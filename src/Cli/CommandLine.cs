@@ -262,8 +262,8 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
             throw new InputException(path, null, new("an existing file is never overwritten.", "Die Datei existiert bereits."));
         }
 
-        var (ifc, result) = CheckRun.Examine(call.GetRequiredValue(model), DesignBasis.Default, log);
-        var yaml = BasisTemplate.Write(ifc, result, language);
+        var result = CheckRun.Examine(call.GetRequiredValue(model), null, null, language, log);
+        var yaml = BasisTemplate.Write(result.Model, result.Whole, language);
         if (string.IsNullOrEmpty(path))
         {
             output.Write(yaml);
@@ -278,12 +278,12 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
     private BcfVersion? VersionOf(ParseResult call) =>
         call.GetValue(bcfVersion) is { } word ? Choose(bcfVersion.Name, word, ("2.1", BcfVersion.V21), ("3.0", BcfVersion.V30)) : null;
 
-    private List<Format> FormatsOf(string? list) =>
+    private List<OutputFormat> FormatsOf(string? list) =>
         list is null
-            ? [.. Enum.GetValues<Format>().Where(format => format is not (Format.Pdf or Format.Png))]
-            : Chosen(list, Enum.GetValues<Format>());
+            ? [.. Enum.GetValues<OutputFormat>().Where(format => format is not (OutputFormat.Pdf or OutputFormat.Png))]
+            : Chosen(list, Enum.GetValues<OutputFormat>());
 
-    private List<Format> Chosen(string list, Format[] possible)
+    private List<OutputFormat> Chosen(string list, OutputFormat[] possible)
     {
         var choices = Array.ConvertAll(possible, format => (Ids.Of(format), format));
         return [.. list.Split(',', StringSplitOptions.TrimEntries).Select(word => Choose(formats.Name, word, choices)).Distinct()];

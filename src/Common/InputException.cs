@@ -1,4 +1,4 @@
-namespace IfcTimberCheck.Common;
+namespace IfcTimberCheck;
 
 /// <summary>A file or a call that cannot be used. The message names the file, the place and the cause.</summary>
 public sealed class InputException : Exception

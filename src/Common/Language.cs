@@ -1,4 +1,4 @@
-namespace IfcTimberCheck.Common;
+namespace IfcTimberCheck;
 
 /// <summary>The language of what people read. Ids and JSON keys are the same in both.</summary>
 public enum Language

@@ -1,7 +1,6 @@
 using System.Text;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Cases;
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Checker.Tests.Forces;
 using IfcTimberCheck.IfcImport.Model;
 using static IfcTimberCheck.TestSupport.Mutants;

@@ -1,8 +1,6 @@
-using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Cli.Tests.Audit;
 using IfcTimberCheck.Reports;
 using IfcTimberCheck.Reports.Bcf;
-using Serilog.Core;
 
 namespace IfcTimberCheck.Cli.Tests;
 
@@ -15,11 +13,8 @@ public sealed class FullDiskTests
     public void A_write_that_fails_in_any_format_gives_a_message_and_leaves_the_earlier_outputs(string cause)
     {
         using var archive = new Archive();
-        var path = archive.Write("joist.ifc", Archive.Joist());
-        var (ifc, result) = CheckRun.Examine(path, DesignBasis.Default, Logger.None);
-        var outputs = new Outputs(
-            ifc, path, result, Language.English, new(() => new(result, Language.English, new(BcfVersion.V21), DateTime.UnixEpoch)));
-        foreach (var file in Enum.GetValues<Format>().Select(outputs.FileOf))
+        var outputs = TimberCheck.Run(InputSource.FromFile(archive.Write("joist.ifc", Archive.Joist()))).OutputsWith(BcfVersion.V21);
+        foreach (var file in Enum.GetValues<OutputFormat>().Select(outputs.FileOf))
         {
             var earlier = new[] { archive.Write($"{file.Name}/first", "earlier"), archive.Write($"{file.Name}/{file.Name}", "earlier") };
             Exception fault = cause == "read-only" ? new UnauthorizedAccessException(cause) : new IOException(cause);

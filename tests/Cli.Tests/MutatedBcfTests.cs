@@ -1,8 +1,9 @@
+using IfcTimberCheck.Checker;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Cli.Tests.Audit;
+using IfcTimberCheck.IfcImport.Model;
 using IfcTimberCheck.Reports.Bcf;
 using IfcTimberCheck.Reports.Pictures;
-using Serilog.Core;
 
 namespace IfcTimberCheck.Cli.Tests;
 
@@ -12,7 +13,7 @@ public sealed class MutatedBcfTests
     public async Task A_damaged_file_that_comes_back_is_carried_on_or_refused()
     {
         using var archive = new Archive();
-        var (_, result) = CheckRun.Examine(archive.Write("joist.ifc", Archive.Joist()), DesignBasis.Parse(Archive.Basis(30)), Logger.None);
+        var result = ModelChecker.Check(IfcModel.Open(archive.Write("joist.ifc", Archive.Joist())), DesignBasis.Parse(Archive.Basis(30)));
         var scene = new Scene(result);
         byte[][] sound = [Written(new(BcfVersion.V21)), Written(new(BcfVersion.V30))];
 

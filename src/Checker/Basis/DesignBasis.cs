@@ -115,6 +115,15 @@ internal sealed class DesignBasis
 
     public static DesignBasis Read(string path) => YamlFile.Read(path, root => new DesignBasis(root, path));
 
+    /// <summary>A basis that is no file has no folder. It may be a stranger's upload, and so must not open any file.</summary>
+    public static DesignBasis Read(byte[] bytes, string name) =>
+        YamlFile.Parse(InputFile.Decode(InputFile.Within(bytes, name, YamlFile.LimitBytes), name), name, root =>
+            root.List("catalogue") is [var catalogue, ..]
+                ? throw catalogue.Error(new(
+                    "a basis from a stream cannot name other files. Give it as a file.",
+                    "Eine Grundlage aus einem Datenstrom kann keine Dateien nennen. Bitte als Datei übergeben."))
+                : new DesignBasis(root, name));
+
     /// <param name="file">The name that messages give.</param>
     public static DesignBasis Parse(string text, string file = "basis.yaml") =>
         YamlFile.Parse(text, file, root => new DesignBasis(root, file));

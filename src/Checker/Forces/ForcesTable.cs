@@ -13,9 +13,13 @@ internal sealed record ForceRow(string Source, int Line, string Element, string 
 /// <param name="Absent">The forces that have no column, and so are zero.</param>
 internal sealed record ForcesTable(string FileName, IReadOnlyList<ForceRow> Rows, IReadOnlyList<string> Absent)
 {
-    public static ForcesTable Read(string path)
+    public static ForcesTable Read(string path) => Read(InputFile.ReadBytes(path, TableFile.LimitBytes), path);
+
+    /// <param name="path">The name that messages give.</param>
+    public static ForcesTable Read(byte[] bytes, string path)
     {
-        var sheets = TableFile.Read(path, ForceColumns.IsHeader).Select(table => (Table: table, Columns: new ForceColumns(table))).ToList();
+        var sheets = TableFile.Read(bytes, path, ForceColumns.IsHeader)
+            .Select(table => (Table: table, Columns: new ForceColumns(table))).ToList();
         var rows = sheets.SelectMany(sheet => RowsOf(sheet.Table, sheet.Columns)).ToList();
         var absent = sheets.Where(sheet => sheet.Columns.Rows.Count > 0).SelectMany(sheet => sheet.Columns.Absent).Distinct();
         return rows.Count > 0 ? new(Path.GetFileName(path), rows, [.. absent]) : throw new InputException(path, null, sheets.Count == 0

@@ -15,9 +15,7 @@ internal static class InputFile
         try
         {
             using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-            return ReadAtMost(file, limitBytes) ?? throw new InputException(path, null, Text.Of(
-                $"the file is larger than the limit of {limitBytes / Megabyte} MB.",
-                $"Die Datei überschreitet die Grenze von {limitBytes / Megabyte} MB."));
+            return ReadBytes(file, path, limitBytes);
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {
@@ -27,6 +25,23 @@ internal static class InputFile
             throw new InputException(path, null, cause, fault);
         }
     }
+
+    /// <summary>What is left of the stream. It counts what arrives, because a pipe has no length.</summary>
+    public static byte[] ReadBytes(Stream stream, string name, int limitBytes)
+    {
+        var expected = stream.CanSeek ? Math.Max(0, stream.Length - stream.Position) : 0;
+        using var all = new MemoryStream(expected <= limitBytes ? (int)expected : throw TooLarge(name, limitBytes));
+        var chunk = new byte[1 << 16];
+        for (int count; (count = stream.Read(chunk)) > 0;)
+        {
+            all.Write(chunk, 0, all.Length + count <= limitBytes ? count : throw TooLarge(name, limitBytes));
+        }
+
+        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
+    }
+
+    public static byte[] Within(byte[] bytes, string name, int limitBytes) =>
+        bytes.Length <= limitBytes ? bytes : throw TooLarge(name, limitBytes);
 
     /// <summary>UTF-8, UTF-16 or UTF-32 with or without a byte order mark, or else Windows-1252. Every line ends in a line feed.</summary>
     public static string Decode(ReadOnlySpan<byte> bytes, string file)
@@ -59,21 +74,7 @@ internal static class InputFile
         return string.Join('\n', lines);
     }
 
-    // Counts what arrives, because a pipe has no length.
-    private static byte[]? ReadAtMost(Stream stream, int limitBytes)
-    {
-        using var all = new MemoryStream();
-        var chunk = new byte[1 << 16];
-        for (int count; (count = stream.Read(chunk)) > 0;)
-        {
-            if (all.Length + count > limitBytes)
-            {
-                return null;
-            }
-
-            all.Write(chunk, 0, count);
-        }
-
-        return all.ToArray();
-    }
+    private static InputException TooLarge(string name, int limitBytes) => new(name, null, Text.Of(
+        $"the file is larger than the limit of {limitBytes / Megabyte} MB.",
+        $"Die Datei überschreitet die Grenze von {limitBytes / Megabyte} MB."));
 }

@@ -30,13 +30,10 @@ internal static class TableFile
     private const string Separators = ",;\t|";
 
     /// <summary>Each sheet that has a header, which is the first row that <paramref name="isHeader"/> accepts.</summary>
-    public static IReadOnlyList<Table> Read(string path, Func<IEnumerable<string>, bool> isHeader)
-    {
-        var bytes = InputFile.ReadBytes(path, LimitBytes);
-        return bytes is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
+    public static IReadOnlyList<Table> Read(byte[] bytes, string path, Func<IEnumerable<string>, bool> isHeader) =>
+        InputFile.Within(bytes, path, LimitBytes) is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..]
             ? Workbook(bytes, path, isHeader)
             : Separated(InputFile.Decode(bytes, path), path, isHeader);
-    }
 
     private static List<Table> Separated(string text, string path, Func<IEnumerable<string>, bool> isHeader)
     {

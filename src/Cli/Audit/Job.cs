@@ -1,13 +1,12 @@
 using System.Security.Cryptography;
 using System.Text;
-using IfcTimberCheck.Reports;
 using IfcTimberCheck.Reports.Audit;
 using IfcTimberCheck.Reports.Bcf;
 
 namespace IfcTimberCheck.Cli.Audit;
 
 /// <summary>What all models of an audit share.</summary>
-internal sealed record AuditOptions(string OutPath, IReadOnlyList<Format> Formats, Language Language, BcfVersion BcfVersion);
+internal sealed record AuditOptions(string OutPath, IReadOnlyList<OutputFormat> Formats, Language Language, BcfVersion BcfVersion);
 
 /// <summary>One model, as it is handed to a worker.</summary>
 /// <param name="Folder">The name of its folder in the audit's.</param>

@@ -17,7 +17,7 @@ internal sealed record Receipt(string Fingerprint, AuditRow Row, IReadOnlyList<l
 
     /// <summary>A type of each assembly. Their builds stand for the product's version, and also change between two releases.</summary>
     private static readonly Type[] Product =
-        [typeof(Text), typeof(IfcModel), typeof(Annex), typeof(DesignBasis), typeof(Format), typeof(Job)];
+        [typeof(Text), typeof(IfcModel), typeof(Annex), typeof(DesignBasis), typeof(Outputs), typeof(TimberCheck), typeof(Job)];
 
     /// <summary>Of the contents and not the dates, which a checkout or a copy changes.</summary>
     public static string FingerprintOf(Job job, DesignBasis basis)

@@ -88,13 +88,11 @@ internal static class Worker
         }
 
         Receipt.Withdraw(folder);
-        var (ifc, result) = CheckRun.Examine(job.Model, basis, Logger.None);
-        var outputs = new Outputs(ifc, job.Model, result, options.Language, new(() =>
-            new(result, options.Language, new(options.BcfVersion), File.GetLastWriteTimeUtc(job.Model))));
-        var files = options.Formats.Select(outputs.FileOf).ToList();
+        var result = CheckRun.Examine(job.Model, job.Basis, null, options.Language, Logger.None);
+        var files = options.Formats.Select(result.OutputsWith(options.BcfVersion).FileOf).ToList();
         OutputFiles.Write(folder, files, [job.Model]);
 
-        var row = AuditRow.Of(job.Model, result, options.Language) with
+        var row = AuditRow.Of(job.Model, result.Whole, options.Language) with
         {
             Basis = job.Basis,
             Folder = job.Folder,

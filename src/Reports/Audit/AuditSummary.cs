@@ -2,7 +2,6 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Serialization;
 using IfcTimberCheck.Checker.Input;
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Reports.Tables;
 
 namespace IfcTimberCheck.Reports.Audit;

@@ -1,4 +1,3 @@
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Reports.Tables;
 
 namespace IfcTimberCheck.Reports.Audit;

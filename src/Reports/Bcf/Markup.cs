@@ -1,6 +1,5 @@
 using System.Globalization;
 using System.Xml.Linq;
-using IfcTimberCheck.Checker.Results;
 
 namespace IfcTimberCheck.Reports.Bcf;
 

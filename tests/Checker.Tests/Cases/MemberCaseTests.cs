@@ -1,5 +1,4 @@
 using IfcTimberCheck.Checker.Cases;
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Actions;
 using static IfcTimberCheck.Checker.Tests.Cases.Typed;
 using static IfcTimberCheck.Checker.Tests.LoadPath.Checked;

@@ -1,8 +1,6 @@
 using System.IO.Compression;
 using System.Xml.Linq;
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Cli.Audit;
-using IfcTimberCheck.Reports;
 using IfcTimberCheck.Reports.Audit;
 using IfcTimberCheck.Reports.Bcf;
 using static IfcTimberCheck.Cli.Tests.Audit.Archive;
@@ -14,7 +12,7 @@ public sealed class AuditTests : IDisposable
 {
     private readonly Archive archive = new();
 
-    private AuditOptions Options => new(archive.Out, [Format.Json], Language.English, BcfVersion.V21);
+    private AuditOptions Options => new(archive.Out, [OutputFormat.Json], Language.English, BcfVersion.V21);
 
     public void Dispose() => archive.Dispose();
 

@@ -1,6 +1,5 @@
 using System.IO.Compression;
 using System.Xml.Linq;
-using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Reports;
 using IfcTimberCheck.Reports.Audit;
 

@@ -1,4 +1,4 @@
-namespace IfcTimberCheck.Checker.Results;
+namespace IfcTimberCheck;
 
 /// <summary>The outcome for one element.</summary>
 public enum Status
@@ -20,17 +20,4 @@ public enum Status
 
     /// <summary>Timber that is not structure.</summary>
     Excluded,
-}
-
-/// <summary>The weight of a finding.</summary>
-public enum Severity
-{
-    /// <summary>Worth knowing.</summary>
-    Info,
-
-    /// <summary>Should be looked at.</summary>
-    Warning,
-
-    /// <summary>Must be mended; the run exits with 1.</summary>
-    Error,
 }
