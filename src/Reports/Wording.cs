@@ -47,20 +47,7 @@ internal static class Wording
         _ => new("load path of the solids", "Lastabtrag aus den Bauteilkörpern"),
     };
 
-    public static Text Of(ActionKind action) => new(action.Id(), action switch
-    {
-        ActionKind.Permanent => "ständig",
-        ActionKind.Snow => "Schnee",
-        ActionKind.SnowAbove1000m => "Schnee über 1000 m",
-        ActionKind.SnowAccidental => "Schnee außergew.",
-        ActionKind.Wind => "Wind",
-        ActionKind.DesignPermanent => "Bemessung ständig",
-        ActionKind.DesignLong => "Bemessung lang",
-        ActionKind.DesignMedium => "Bemessung mittel",
-        ActionKind.DesignShort => "Bemessung kurz",
-        ActionKind.DesignInstantaneous => "Bemessung sehr kurz",
-        _ => $"Nutzlast {action.Id()[^1]}",
-    });
+    public static Text Of(ActionKind action) => ActionWords.Of(action);
 
     public static Text Of(ConnectionKind kind) => kind switch
     {

@@ -92,11 +92,6 @@ public class PageAndWorkbookTests
     }
 
     [Fact]
-    public void Basis_lines_of_many_members_come_under_one_key() => Assert.Equal(
-        "elements:\n  - a\n  - b\nservice_class: 1",
-        Overview.Merged(["elements:\n  - a", "service_class: 1", "elements:\n  - b\n", "elements:\n  - a"]));
-
-    [Fact]
     public void Calc_writes_its_sheet_as_a_page_without_scripts()
     {
         using var folder = new TempFolder();

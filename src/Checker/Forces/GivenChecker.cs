@@ -102,7 +102,7 @@ internal sealed class GivenChecker(Member member, GivenMember given, GivenHolds 
         var isCompressed = Has(verdict, MemberChecks.Compression);
         var buckles = isCompressed && (stated.BucklingLengthYMm is null || (stated.BucklingLengthZMm is null && !stated.IsUpperEdgeHeld));
         var tips = Has(verdict, MemberChecks.LateralTorsional) && stated is { LateralTorsionalLengthMm: null, BucklingLengthZMm: null };
-        var lines = Guesses.Rule(member, FormattableString.Invariant($"buckling_length: {member.LengthMm / 1000:0.00} m"));
+        var lines = Settling.Rule(member, FormattableString.Invariant($"buckling_length: {member.LengthMm / 1000:0.00} m"));
         if (!holds.AreFound && (buckles || tips))
         {
             yield return new(AssumptionKind.Restraint, new(

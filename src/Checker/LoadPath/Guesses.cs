@@ -11,7 +11,7 @@ internal static class Guesses
         new(
             "Service class 2 is assumed for roof members, and 1 for all others.",
             "Für Dachbauteile ist Nutzungsklasse 2 angenommen, sonst 1."),
-        "service_class: 1");
+        "service_class: 1\nelements:\n  - {match: {role: [rafter, hip, purlin, roof]}, service_class: 2}");
 
     public static readonly Assumption NothingThere = Support(
         "A support is assumed where the model shows nothing.", "Ein Auflager ist angenommen, wo das Modell nichts zeigt.");
@@ -65,6 +65,18 @@ internal static class Guesses
         "Anschließende Riegel, Balken oder Beplankungen halten die Stütze annahmegemäß gegen Knicken."))
     { CouldExcuseFailure = false };
 
+    public static readonly Assumption Decked = new(AssumptionKind.Restraint, new(
+        "A deck is assumed to hold the upper edge sideways.", "Eine Schalung hält annahmegemäß den oberen Rand seitlich."))
+    { CouldExcuseFailure = false };
+
+    public static readonly Assumption RoofHolds = new(AssumptionKind.Restraint, new(
+        "The roof is assumed to hold the frame out of its plane.", "Das Dach hält den Binder annahmegemäß aus seiner Ebene."))
+    { CouldExcuseFailure = false };
+
+    public static readonly Assumption Unspaced = new(AssumptionKind.Restraint, new(
+        "Members that packs hold apart are checked singly, without their action as a spaced column.",
+        "Stäbe mit Zwischenhölzern sind einzeln nachgewiesen, ohne ihre Wirkung als Rahmenstab."));
+
     public static readonly Assumption UnresolvedAbove = new(AssumptionKind.UnresolvedAbove, new(
         "It carries, or may carry, an element whose load is not known.",
         "Es trägt möglicherweise ein Bauteil, dessen Last nicht bekannt ist."));
@@ -94,37 +106,22 @@ internal static class Guesses
             "Ein Innenauflager ist eine Wand oder Platte, von der nicht bekannt ist, ob sie trägt."),
         Rule(wall, "bearing: true"));
 
-    public static Assumption Decked(Member member) => new(
-        AssumptionKind.Restraint,
-        new("A deck is assumed to hold the upper edge sideways.", "Eine Schalung hält annahmegemäß den oberen Rand seitlich."),
-        Rule(member, "lateral_restraint: continuous"))
-    { CouldExcuseFailure = false };
-
-    public static Assumption Unspaced(Member member) => new(
-        AssumptionKind.Restraint,
-        new("Members that packs hold apart are checked singly, without their action as a spaced column.",
-            "Stäbe mit Zwischenhölzern sind einzeln nachgewiesen, ohne ihre Wirkung als Rahmenstab."),
-        Rule(member, "buckling_length: {z: 2 m}"));
-
     public static Assumption TributaryWidth(Member member) => new(
         AssumptionKind.Loads,
         new("The loaded width is a guess: 1 m for a member by itself, and a wide gap beside a member is taken to be open.",
             "Die Lasteinzugsbreite ist geschätzt: 1 m bei einem einzelnen Bauteil; eine breite Lücke daneben gilt als offen."),
-        Rule(member, "tributary_width: 1 m"));
+        Settling.Rule(member, "tributary_width: 1 m"));
 
+    /// <summary>For the part and all of its type. What holds for one member alone goes into a <see cref="Settling.Rule"/>.</summary>
     public static string Rule(Part part, string setting) => $"elements:\n  - match: {MatchWriter.Like(part.Element)}\n    {setting}";
 
     /// <summary>What solving several members as one system rests on.</summary>
     public static IEnumerable<Assumption> OfFrame(List<Member> members)
     {
-        if (members.Find(member => member is { IsFramed: true, Role: Role.Rafter }) is { } rafter
+        if (members.Exists(member => member is { IsFramed: true, Role: Role.Rafter })
             && members.TrueForAll(member => member.Settings.LateralRestraint is null))
         {
-            yield return new(
-                AssumptionKind.Restraint,
-                new("The roof is assumed to hold the frame out of its plane.", "Das Dach hält den Binder annahmegemäß aus seiner Ebene."),
-                Rule(rafter, "lateral_restraint: continuous"))
-            { CouldExcuseFailure = false };
+            yield return RoofHolds;
         }
 
         if (members.Exists(member => MemberDesigns.WhyNotCheckable(member) is not null))

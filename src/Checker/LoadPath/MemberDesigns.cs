@@ -48,7 +48,7 @@ internal static class MemberDesigns
                 : null,
         }.With(settings, basis);
         List<Assumption> assumptions = [];
-        assumptions.AddRange(isDecked ? [Guesses.Decked(member)] : []);
+        assumptions.AddRange(isDecked ? [Guesses.Decked] : []);
         assumptions.AddRange(settings.ServiceClass is null ? [Guesses.ServiceClass] : []);
         assumptions.AddRange(composite is null ? OfMaterial(member) : []);
         (design, var skipped) = composite is not null && member.IsPrismatic() ? (design, [])

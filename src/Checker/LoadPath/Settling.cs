@@ -1,40 +1,41 @@
 using IfcTimberCheck.Checker.Basis;
-using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Checker.Systems;
 
 namespace IfcTimberCheck.Checker.LoadPath;
 
-/// <summary>The lines of basis that settle a guess about one member. Their values are the guess or an example.</summary>
+/// <summary>Lines of basis that state, for single members, how the load path has taken them to be held.</summary>
 internal static class Settling
 {
-    /// <summary>Null for a guess that is settled at another member, or that no basis settles.</summary>
-    public static string? LinesFor(Assumption guess, ElementResult member) => guess.BasisLines ?? member.Role switch
+    public static string Rule(Part part, string setting)
     {
-        Role.Joist when guess == Guesses.NoImposedLoad => Load(member, "action: imposed-A, area: code"),
-        Role.Rafter or Role.Hip or Role.Purlin when guess == Guesses.NoWeather =>
-            "site: {altitude: 60 m, snow: {zone: 2}, wind: {zone: 2, terrain: inland}}",
-        Role.Post when guess == Guesses.NoLoad => Load(member, $"action: permanent, point: 5 kN, at: {Mm(member.LengthMm)}"),
-        Role.Girder or Role.Lintel or Role.Strut or Role.Collar or Role.Tie when guess == Guesses.NoLoad =>
-            Load(member, "action: permanent, line: 1 kN/m"),
-        _ when guess == Guesses.HeadHeld || guess == Guesses.HeldBetween =>
-            Rule(member.GlobalId, $"buckling_length: {Mm(member.LengthMm)}"),
-        _ => null,
-    };
-
-    /// <summary>Confirms each support as it was found. Null where that would replace supports that the basis states already.</summary>
-    public static string? Supports(Member member)
-    {
-        var entries = member.Supports.Select(support =>
-            $"{{at: {Mm(support.Pin?.XMm ?? support.XMm)}{(support.Kind == ContactKind.Assumed ? ", type: roller" : "")}}}");
-        return member.Settings.Supports.Count > 0
-            ? null
-            : Rule(member.Element.GlobalId, $"supports: [{string.Join(", ", entries.Distinct())}]");
+        var ids = part is Member { Pieces.Count: > 0 } whole
+            ? $"[{string.Join(", ", whole.Pieces.Select(piece => MatchWriter.Quoted(piece.Element.GlobalId)))}]"
+            : MatchWriter.Quoted(part.Element.GlobalId);
+        return $"elements:\n  - {{match: {{globalId: {ids}}}, {setting}}}";
     }
 
-    private static string Mm(double? lengthMm) => FormattableString.Invariant($"{Math.Max(0, Math.Floor(lengthMm + 1e-6 ?? 0)):0} mm");
+    /// <summary>Confirms each support as it was found. Null where that would replace supports that the basis states already.</summary>
+    public static string? Supports(Member member) => member.Settings.Supports.Count > 0 ? null
+        : Listed(member, member.Supports.Select(support =>
+            $"{{at: {Mm(support.Pin?.XMm ?? support.XMm)}{(IsUnmodelled(member, support) ? ", type: roller" : "")}}}"));
 
-    private static string Rule(string globalId, string setting) =>
-        $"elements:\n  - {{match: {{globalId: {MatchWriter.Quoted(globalId)}}}, {setting}}}";
+    /// <summary>Gives these holds of a frame a type.</summary>
+    public static string? Typed(IEnumerable<Hold> holds, SupportType type) => holds.GroupBy(hold => hold.Member)
+        .Select(own => Listed(own.Key, own.Select(hold => $"{{at: {Mm(hold.XMm)}, type: {Results.Ids.Of(type)}}}")))
+        .ToList() is [var first, .. var rest] ? string.Concat(rest.Select(rule => rule["elements:".Length..]).Prepend(first)) : null;
 
-    private static string Load(ElementResult member, string load) =>
-        $"loads:\n  - {{match: {{globalId: {MatchWriter.Quoted(member.GlobalId)}}}, {load}}}";
+    /// <summary>States the widest gap between the places as the spacing of the restraints.</summary>
+    public static string HeldBetween(Member member, IEnumerable<double> placesMm)
+    {
+        var sorted = placesMm.Append(0).Append(member.LengthMm).Order().ToList();
+        return Rule(member, $"lateral_restraint: {Mm(Math.Max(50, sorted.Zip(sorted.Skip(1), (from, to) => to - from).Max() + 1))}");
+    }
+
+    private static bool IsUnmodelled(Member member, Contact support) =>
+        support.Kind == ContactKind.Assumed || (support is { Kind: ContactKind.Ground, IsBed: false } && !member.IsUpright);
+
+    private static string Listed(Member member, IEnumerable<string> supports) =>
+        Rule(member, $"supports: [{string.Join(", ", supports.Distinct())}]");
+
+    private static string Mm(double lengthMm) => FormattableString.Invariant($"{Math.Max(0, Math.Floor(lengthMm + 1e-6)):0} mm");
 }

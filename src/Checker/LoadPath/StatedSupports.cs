@@ -10,7 +10,7 @@ internal static class StatedSupports
     /// <summary>A stated place means the support that lies this near.</summary>
     private const double NearMm = 300;
 
-    private static readonly Assumption Unused = new(AssumptionKind.Support, new(
+    public static readonly Assumption Unused = new(AssumptionKind.Support, new(
         "The basis speaks of a support or hinge that the member does not have.",
         "Die Bemessungsgrundlage nennt ein Auflager oder Gelenk, das das Bauteil nicht hat."));
 

@@ -11,7 +11,7 @@ internal sealed class MemberLoads
 {
     private const double WidthIfAloneMm = 1000;
 
-    private static readonly Assumption StartsBeyondEnd = new(AssumptionKind.MissingLoad, new(
+    public static readonly Assumption StartsBeyondEnd = new(AssumptionKind.MissingLoad, new(
         "A load starts beyond the member's end, and was not applied.",
         "Eine Last beginnt hinter dem Bauteilende und wurde nicht angesetzt."));
 

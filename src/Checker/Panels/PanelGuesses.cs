@@ -22,7 +22,7 @@ internal static class PanelGuesses
         AssumptionKind.Support,
         new("The slab is assumed to span, and its outer layers to run, the shortest way between its supports.",
             "Die Platte spannt annahmegemäß in der kürzesten Richtung zwischen ihren Auflagern, und ihre Decklagen laufen ebenso."),
-        Guesses.Rule(slab, FormattableString.Invariant(
+        Settling.Rule(slab, FormattableString.Invariant(
             $"span_direction: {Math.Round(double.RadiansToDegrees(Math.Atan2(span.Y, span.X)) + 360, 1) % 180:0.#} deg")));
 
     public static Assumption Layers(Part panel, Layup layup) => new(
@@ -30,10 +30,10 @@ internal static class PanelGuesses
         Text.Of(
             $"The model does not give the panel's layers; {layup} was assumed.",
                 $"Das Modell nennt den Lagenaufbau nicht; {layup} wurde angenommen."),
-        Guesses.Rule(panel, $"layers: {layup}"));
+        Settling.Rule(panel, $"layers: {layup}"));
 
     public static Assumption Upright(Part wall, Layup layup) => new(
         AssumptionKind.StrengthClass,
         new("The wall's outer layers are assumed to run upright.", "Die Decklagen der Wand laufen annahmegemäß lotrecht."),
-        Guesses.Rule(wall, $"layers: {layup}"));
+        Settling.Rule(wall, $"layers: {layup}"));
 }

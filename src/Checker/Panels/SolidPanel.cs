@@ -25,7 +25,7 @@ internal sealed record PanelMake(Bearer Body, Plate Plate, Role Role, ElementSet
 /// </summary>
 internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
 {
-    private static readonly Assumption NotApplied = new(AssumptionKind.MissingLoad, new(
+    public static readonly Assumption NotApplied = new(AssumptionKind.MissingLoad, new(
         "A point load of the basis, or a line load on a slab, has no place on a panel and was not applied.",
         "Eine Einzellast der Bemessungsgrundlage oder eine Linienlast auf einer Platte hat dort keinen Ort und ist nicht angesetzt."));
 

@@ -35,7 +35,7 @@ internal static class FrameMembers
             held.AddRange(purlins);
             design = design with { IsUpperEdgeHeld = false };
             designed.Assumptions.RemoveAll(guess => guess.Kind == AssumptionKind.Restraint);
-            designed.Assumptions.Add(HeldByPurlins with { BasisLines = Guesses.Rule(member, "lateral_restraint: 1.25 m") });
+            designed.Assumptions.Add(HeldByPurlins with { BasisLines = Settling.HeldBetween(member, held) });
         }
         else if (design.IsUpperEdgeHeld || design.Supports.All(support => held.Exists(xMm => Math.Abs(xMm - support.XMm) < 300)))
         {

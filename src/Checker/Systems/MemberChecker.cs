@@ -44,7 +44,7 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
         List<Assumption> assumptions = [.. member.Assumptions, .. designed.Assumptions];
         assumptions.AddRange(IsHeadFree() && !IsStatedAtHead(design) ? [Guesses.HeadHeld] : []);
         assumptions.AddRange(member.Pieces.Count > 0 ? [Guesses.Pieces] : []);
-        assumptions.AddRange(member.IsFramed && member.Neighbours.Count(other => other.IsPacker) >= 3 ? [Guesses.Unspaced(member)] : []);
+        assumptions.AddRange(member.IsFramed && member.Neighbours.Count(other => other.IsPacker) >= 3 ? [Guesses.Unspaced] : []);
         var verdict = MemberVerification.Verify(design, effects);
         if (member.IsUpright && verdict.Checks.Any(check => check.Fails) && HeldBetweenItsEnds(design) is var held && held != design)
         {

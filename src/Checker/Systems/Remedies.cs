@@ -38,6 +38,16 @@ internal static class Remedies
         "The frame stands only if none of its supports can slide; they are assumed not to.",
         "Das Tragwerk steht nur mit unverschieblichen Auflagern; sie sind so angenommen."));
 
+    private static readonly Assumption Corners = new(AssumptionKind.StaticSystem, new(
+        "The frame stands only with rigid corners; they are assumed.",
+        "Der Rahmen steht nur mit biegesteifen Ecken; sie sind so angenommen."));
+
+    private static readonly (Remedy Remedy, Assumption Words, SupportType Type)[] Guessed =
+    [
+        (Remedy.RigidSplices, Splices, SupportType.Fixed), (Remedy.RigidCorners, Corners, SupportType.Fixed),
+        (Remedy.HeldSway, Sway, SupportType.Pinned), (Remedy.HeldFeet, Feet, SupportType.Pinned),
+    ];
+
     /// <summary>The model that stands, or else the pinned one and how it moves.</summary>
     public static (StaticModel Model, Mechanism? Mechanism) Steady(Assembly assembly, Remedy given, DesignBasis basis)
     {
@@ -64,21 +74,13 @@ internal static class Remedies
         _ => Remedy.None,
     };
 
-    public static IEnumerable<Assumption> Assumptions(StaticModel model)
-    {
-        var corner = model.Holds.Find(hold => For(hold) == Remedy.RigidCorners);
-        return new (Remedy Remedy, Assumption? Words)[]
-        {
-            (Remedy.RigidSplices, Splices), (Remedy.RigidCorners, corner is null ? null : Corners(corner)), (Remedy.HeldSway, Sway),
-                (Remedy.HeldFeet, Feet),
-        }.Where(entry => model.Remedy.HasFlag(entry.Remedy)).Select(entry => entry.Words!);
-    }
-
-    private static Assumption Corners(Hold corner) => new(
-        AssumptionKind.StaticSystem,
-        new("The frame stands only with rigid corners; they are assumed.",
-            "Der Rahmen steht nur mit biegesteifen Ecken; sie sind so angenommen."),
-        Guesses.Rule(corner.Member, $"supports: [{{on: {MatchWriter.Like(corner.Partner!.Element)}, type: fixed}}]"));
+    public static IEnumerable<Assumption> Assumptions(StaticModel model) =>
+        from entry in Guessed
+        where model.Remedy.HasFlag(entry.Remedy)
+        let holds = model.Holds.Where(hold => entry.Remedy == Remedy.HeldFeet
+            ? hold is { Support: { Pin: null, Stated: null }, Partner: null }
+            : For(hold) == entry.Remedy)
+        select entry.Words with { BasisLines = Settling.Typed(holds, entry.Type) };
 
     /// <summary>The head of a leg, where the beam or rafter that it carries ends or passes.</summary>
     private static bool IsKnee(Meeting leg) =>

@@ -23,15 +23,15 @@ internal static class FloorVibration
         "Vibration: no deck is stated, so it counts as no stiffer than 18 mm of OSB.",
         "Schwingung: Ohne Angabe zählt der Belag nicht steifer als 18 mm OSB.");
 
-    private static readonly Text Investigation = new(
+    public static readonly Text Investigation = new(
         "The floor's frequency is too low for 7.3.3. A special investigation may still prove it; 'vibration' sets the limit.",
         "Die Eigenfrequenz ist für 7.3.3 zu niedrig. Eine besondere Untersuchung kann genügen; 'vibration' legt die Grenze fest.");
 
-    private static readonly SkippedCheck NeedsDeck = new(Kind, new(
+    public static readonly SkippedCheck NeedsDeck = new(Kind, new(
         "the joists alone are too soft. State the boards and screed under 'vibration: {deck: ...}'.",
         "Die Balken allein sind zu weich. Bitte Schalung und Estrich unter 'vibration: {deck: ...}' angeben."));
 
-    private static readonly SkippedCheck NeedsMass = new(Kind, new(
+    public static readonly SkippedCheck NeedsMass = new(Kind, new(
         "it turns on the floor's own weight, which is not stated.",
         "Es kommt auf das Eigengewicht der Decke an, das nicht angegeben ist."));
 

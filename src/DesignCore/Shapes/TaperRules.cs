@@ -18,7 +18,7 @@ internal static class TaperRules
     // Unconfirmed: NCI to 6.4.2, which serves under every annex.
     private const double SteepestRad = 24 * Math.PI / 180;
 
-    private static readonly Text GrainGuessed = new(
+    public static readonly Text GrainGuessed = new(
         "The grain is taken to follow the edge that the shape suggests; along the other edge the taper would fail (cut_edge settles it).",
         "Die Faser folgt wie angenommen dem Rand, den die Form nahelegt; am anderen Rand versagt der Anschnitt (cut_edge legt es fest).");
 

@@ -27,7 +27,10 @@ internal static class Explorer
 
     public static void WriteBasisLines(Markup page, string lines)
     {
-        page.Write($"<div class=basis><span class=aside>{new Text("Lines for the design basis", "Zeilen für die Bemessungsgrundlage")}");
+        Text title = new(
+            "For the basis. Check the values: they are the guess, or an example.",
+            "Für die Grundlage. Werte prüfen: Sie sind die Annahme oder ein Beispiel.");
+        page.Write($"<div class=basis><span class=aside>{title}");
         page.Write($"</span> <button class=copy>{new Text("Copy", "Kopieren")}</button><pre>{lines}</pre></div>");
     }
 

@@ -1,5 +1,5 @@
-using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Reports.Assumptions;
 
 namespace IfcTimberCheck.Reports.Page;
 
@@ -30,19 +30,13 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
         var kinds = result.Elements.ToLookup(element => element.Kind == ElementKind.Connection);
         WriteCounts(new("Members", "Bauteile"), [.. kinds[false]]);
         WriteCounts(new("Connections", "Anschlüsse"), [.. kinds[true]]);
-        WriteSection(new("Assumptions", "Annahmen"), data is null ? [] : [.. Assumptions()]);
+        WriteSection(new("Assumptions", "Annahmen"), data is null ? [] : [.. Assumptions(data.Settlements)]);
         WriteSection(new("Problems", "Probleme"), [.. Problems().OrderBy(problem => problem.Weight).Select(problem => problem.Item)]);
         if (result.Changes is { } changes)
         {
             WriteSection(Text.Of($"Changes since {changes.Since}", $"Änderungen seit {changes.Since}"), ItemsOf(changes));
         }
     }
-
-    /// <summary>Several snippets as one piece of YAML, in which each key of the top level stands once.</summary>
-    public static string Merged(IEnumerable<string> snippets) => string.Join('\n', snippets.Distinct()
-        .Select(snippet => snippet.TrimEnd().Split('\n', 2))
-        .GroupBy(parts => parts[0], parts => parts.ElementAtOrDefault(1))
-        .SelectMany(key => key.OfType<string>().Prepend(key.Key)));
 
     private static List<string> IdsOf(IEnumerable<ElementResult> elements) => [.. elements.Select(element => element.GlobalId)];
 
@@ -56,6 +50,18 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
             Comparison.TitleOf(like.Key),
             [.. like.Select(change => change.GlobalId).OfType<string>()]) { Lines = [.. like.Select(change => change.Message)] }),
     ];
+
+    /// <summary>One item for each reason. Where there are many, as when each names its element, the rarer ones share an item.</summary>
+    private static IEnumerable<Item> Unchecked(bool areJoints, IEnumerable<ElementResult> elements)
+    {
+        var subject = areJoints ? new("connection not checked", "Anschluss nicht nachgewiesen") : Wording.Of(Status.NotChecked);
+        var reasons = elements.GroupBy(Wording.OutcomeOf).OrderByDescending(like => like.Count()).ToList();
+        var rare = reasons.Count <= Unfolded ? [] : reasons.Where((like, i) => i >= Unfolded || like.Count() == 1).ToList();
+        var rest = Text.Of($"{subject}: {rare.Count} reasons", $"{subject}: {rare.Count} Gründe");
+        return reasons.SkipLast(rare.Count).Select(like => new Item(Status.NotChecked, Text.Join(": ", [subject, like.Key]), IdsOf(like)))
+            .Concat(rare.Count == 0 ? [] :
+                [new(Status.NotChecked, rest, IdsOf(rare.SelectMany(like => like))) { Lines = rare.ConvertAll(like => like.Key) }]);
+    }
 
     private void WriteCounts(Text title, List<ElementResult> elements)
     {
@@ -76,19 +82,19 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
         ? new(guess.Message.En.Split(':')[0], guess.Message.De.Split(':')[0])
         : guess.Message;
 
-    private IEnumerable<Item> Assumptions() => result.Elements
-        .SelectMany(element => element.Assumptions.Select(guess => (element, guess)))
-        .GroupBy(pair => HeadingOf(pair.guess))
-        .Select(like => (Like: like, Messages: like.Select(pair => pair.guess.Message).Distinct().ToList()))
-        .Select(group => new Item(
-            null,
-            group.Messages is [var only] ? only : group.Like.Key,
-            IdsOf(group.Like.Select(pair => pair.element).Distinct<ElementResult>(ReferenceEqualityComparer.Instance)))
+    private IEnumerable<Item> Assumptions(Settlements settlements) =>
+        from like in result.Elements.SelectMany(element => element.Assumptions, (element, guess) => (element, guess))
+            .GroupBy(pair => HeadingOf(pair.guess))
+        let messages = like.Select(pair => pair.guess.Message).Distinct().ToList()
+        let ids = IdsOf(like.Select(pair => pair.element).Distinct<ElementResult>(ReferenceEqualityComparer.Instance))
+        let way = settlements.OfAll(like)
+        orderby ids.Count descending
+        select new Item(null, messages is [var only] ? only : like.Key, ids)
         {
-            Lines = group.Messages.Count > 1 ? group.Messages : [],
-            BasisLines = Merged(group.Like.Select(pair => Settling.LinesFor(pair.guess, pair.element)).OfType<string>()),
-        })
-        .OrderByDescending(item => item.Elements.Count);
+            Lines = messages.Count > 1 ? messages : [],
+            Advice = way.Advice,
+            BasisLines = way.Lines,
+        };
 
     private IEnumerable<(Weight Weight, Item Item)> Problems()
     {
@@ -107,11 +113,10 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
                 new(worst.Status, Text.Join(" · ", words.OfType<Text>()), IdsOf(members)) { Lines = [.. members.Select(LineOf)] });
         }
 
-        foreach (var like in result.Elements.Where(element => element.Status == Status.NotChecked)
-            .GroupBy(element => (IsJoint: element.Kind == ElementKind.Connection, Reason: Wording.OutcomeOf(element))))
+        foreach (var item in result.Elements.Where(element => element.Status == Status.NotChecked)
+            .GroupBy(element => element.Kind == ElementKind.Connection).SelectMany(kind => Unchecked(kind.Key, kind)))
         {
-            var subject = like.Key.IsJoint ? new("connection not checked", "Anschluss nicht nachgewiesen") : Wording.Of(Status.NotChecked);
-            yield return (Weight.NotChecked, new(Status.NotChecked, Text.Join(": ", [subject, like.Key.Reason]), IdsOf(like)));
+            yield return (Weight.NotChecked, item);
         }
 
         foreach (var like in result.Findings.GroupBy(one => (one.Severity, one.Rule.Title, IsAccepted: one.Accepted is not null)))
@@ -152,7 +157,7 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
     private void WriteItem(Item item)
     {
         page.Write($"<div class=item><span class=\"status {(item.Paint is { } status ? Ids.Of(status) : "plain")}\"></span>");
-        if (item.Lines.Count == 0 && item.BasisLines.Length == 0)
+        if (item.Lines.Count + item.Advice.Count == 0 && item.BasisLines.Length == 0)
         {
             page.Write($"<span>{item.Words}</span>");
         }
@@ -160,6 +165,7 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
         {
             page.Write($"<details{(data is null ? " open" : "")}><summary>{item.Words}</summary>");
             page.WriteList(item.Lines);
+            item.Advice.ForEach(advice => page.Write($"<p class=advice>{advice}</p>"));
             if (item.BasisLines.Length > 0)
             {
                 Explorer.WriteBasisLines(page, item.BasisLines);
@@ -180,6 +186,8 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
     private sealed record Item(Status? Paint, Text Words, List<string> Elements)
     {
         public List<Text> Lines { get; init; } = [];
+
+        public List<Text> Advice { get; init; } = [];
 
         public string BasisLines { get; init; } = "";
     }

@@ -6,6 +6,7 @@ using System.Text.Json;
 using System.Text.Unicode;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Reports.Assumptions;
 using IfcTimberCheck.Reports.Pictures;
 
 namespace IfcTimberCheck.Reports.Page;
@@ -35,12 +36,14 @@ internal sealed class PageData
         (this.result, rows) = (result, [.. PositionSheet.ByWeight(result.Elements)]);
         Positions = [.. PositionSheet.Grouped(rows)];
         rowsById = rows.Index().ToLookup(row => row.Item.GlobalId, row => row.Index);
-        View = new(result, rows);
+        (View, Settlements) = (new(result, rows), new(result));
     }
 
     public IReadOnlyList<List<ElementResult>> Positions { get; }
 
     public ViewSolids View { get; }
+
+    public Settlements Settlements { get; }
 
     public List<int> RowsOf(IEnumerable<string> globalIds) => [.. globalIds.SelectMany(id => rowsById[id].Take(1)).Distinct()];
 
@@ -153,9 +156,25 @@ internal sealed class PageData
         json.WriteNumberValue((int)Math.Round(row.LengthMm ?? 0));
         WriteList(json, row.Supports.SelectMany(support => new[] { CarrierOf(support, carrierOf), (int)Math.Round(support.XMm) }));
         WriteList(json, RowsOf((row.Connection?.Parts ?? []).Select(part => part.GlobalId)));
-        var remarks = row.Assumptions.Select(guess => (guess.Message, Lines: Settling.LinesFor(guess, row)))
-            .Concat(row.Notes.Select(note => (Message: note, Lines: (string?)null))).DistinctBy(remark => remark.Message);
-        WriteList(json, remarks.SelectMany(remark => new[] { Word(remark.Message.In(language)), Word(remark.Lines) }));
+        json.WriteStartArray();
+        foreach (var guess in row.Assumptions.DistinctBy(guess => guess.Message))
+        {
+            // What it is called on the members below, or nothing if it only comes from above: the page links the two by that.
+            var way = Settlements.Of(guess, row);
+            var below = way == Settlement.Elsewhere ? null
+                : guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove
+                : guess;
+            string?[] remark =
+                [guess.Message.In(language), way.Advice?.In(language), Settlements.LinesOf(way, row), below?.Message.In(language)];
+            WriteList(json, remark.Select(Word));
+        }
+
+        foreach (var note in row.Notes.Distinct())
+        {
+            WriteList(json, [Word(note.In(language))]);
+        }
+
+        json.WriteEndArray();
     }
 
     private int CarrierOf(SupportResult support, Func<SupportResult, Text> nameOf)

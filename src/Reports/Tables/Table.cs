@@ -1,6 +1,7 @@
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
+using IfcTimberCheck.Reports.Assumptions;
 
 namespace IfcTimberCheck.Reports.Tables;
 
@@ -31,6 +32,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
     private static readonly Text Length = Text.Same("l (mm)");
     private static readonly Text Width = Text.Same("b (mm)");
     private static readonly Text Height = Text.Same("h (mm)");
+    private static readonly Text Accepted = new("Accepted because", "Akzeptiert, weil");
     private static readonly Text Combination = new("Combination", "Kombination");
 
     /// <summary>Those without a result first, then by falling utilisation; what is excluded comes last.</summary>
@@ -39,7 +41,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         [
             Name, new("Storey", "Geschoss"), new("Role", "Funktion"), Class, Width, Height, Length, Text.Same("Status"), Utilisation,
             Outcome, Combination, GlobalId, new("Fix", "Abhilfe"), new("Assumptions", "Annahmen"),
-            new("Forces from", "Schnittgrößen aus"),
+            new("Forces from", "Schnittgrößen aus"), Accepted,
         ],
         result.Elements.Where(e => e.Connection is null)
             .OrderBy(e => e.IsExcluded).ThenByDescending(e => e.Utilisation ?? double.MaxValue).Select(e => new Entry[]
@@ -47,7 +49,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
             e.Name, e.Storey, Wording.Of(e.Role), e.StrengthClass, Entry.Of(e.WidthMm), Entry.Of(e.HeightMm), Entry.Of(e.LengthMm),
             Wording.Of(e.Status), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title, e.Governing?.Combination, e.GlobalId,
             e.Fix?.Message, Text.Join(" | ", e.Assumptions.Select(guess => guess.Message)),
-            e.Checks.Count > 0 ? Wording.Of(e.ForcesFrom) : null,
+            e.Checks.Count > 0 ? Wording.Of(e.ForcesFrom) : null, e.Accepted,
         }));
 
     public static Table Checks(CheckResult result) => new(
@@ -126,14 +128,29 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
 
     public static Table Findings(CheckResult result) => new(
         new("Findings", "Befunde"),
-        [new("Severity", "Schwere"), new("Finding", "Befund"), new("Message", "Meldung"), GlobalId],
+        [new("Severity", "Schwere"), new("Finding", "Befund"), new("Message", "Meldung"), GlobalId, Accepted],
         result.Findings.OrderByDescending(finding => finding.Severity)
-            .Select(f => new Entry[] { Wording.Of(f.Severity), f.Rule.Title, f.Message, string.Join(' ', f.Elements) }));
+            .Select(f => new Entry[] { Wording.Of(f.Severity), f.Rule.Title, f.Message, string.Join(' ', f.Elements), f.Accepted }));
 
     public static Table Assumptions(CheckResult result) => new(
         new("Assumptions", "Annahmen"),
         [new("Assumption", "Annahme"), new("Members", "Bauteile")],
         Wording.AssumptionsOf(result.Elements).Select(guess => new Entry[] { guess.Text, Entry.Of(guess.Count) }));
+
+    public static Table Assumptions(CheckResult result, Settlements settlements) => new(
+        new("Assumptions", "Annahmen"),
+        [
+            new("Assumption", "Annahme"), new("Members", "Bauteile"), new("What would settle it", "Was sie klärt"),
+            new("Lines for the basis", "Zeilen für die Grundlage"),
+        ],
+        [
+            .. from like in result.Elements
+                   .SelectMany(element => element.Assumptions.DistinctBy(guess => guess.Message), (element, guess) => (element, guess))
+                   .GroupBy(pair => pair.guess.Message)
+               let way = settlements.OfAll(like)
+               orderby like.Count() descending
+               select new Entry[] { like.Key, Entry.Of(like.Count()), Text.Join(" ", way.Advice), way.Lines },
+        ]);
 
     /// <summary>What holds for the run as a whole.</summary>
     public static Table[] Context(CheckResult result) =>

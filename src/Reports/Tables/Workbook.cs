@@ -17,7 +17,7 @@ internal static class Workbook
         Table[] tables =
         [
             Table.Members(result), Table.Checks(result), Table.Reactions(result, Wording.CarriersIn(result)), Table.Findings(result),
-            Table.Assumptions(result), Table.Quantities(result), JointSchedule.Of(result), .. Table.Context(result),
+            Table.Assumptions(result, new(result)), Table.Quantities(result), JointSchedule.Of(result), .. Table.Context(result),
         ];
         return WriteAsync(tables, language, stream);
     }

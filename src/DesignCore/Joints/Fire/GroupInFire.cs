@@ -14,7 +14,7 @@ internal sealed class GroupInFire
 
     private static readonly CheckKind Cover = new("fire-cover", new("Timber over the fasteners", "Überdeckung der Verbindungsmittel"));
 
-    private static readonly Text BoltsAssumed = new(
+    public static readonly Text BoltsAssumed = new(
         "Table 6.3 of EN 1995-1-2 needs a bolt for every four dowels; 'bolts_among_dowels' says that they are there.",
         "Tabelle 6.3 der EN 1995-1-2 setzt einen Bolzen je vier Stabdübel voraus; 'bolts_among_dowels' bestätigt das.");
 

@@ -113,14 +113,24 @@ function fill(id, entries, link) {
   $(`#${id} dd`).replaceChildren(...shown, ...more ? [rest] : []);
 }
 
-function remarkOf([message, lines]) {
-  const item = element('li', data.words[message]);
-  if (data.words[lines]) {
-    const details = element('details'), basis = $('#basis').content.cloneNode(true);
-    basis.querySelector('pre').textContent = data.words[lines];
-    details.append(element('summary', item.textContent), basis);
-    item.replaceChildren(details);
+// The members at which an assumption starts that another has only taken over, or else those above it that have no result.
+function sourcesOf(message) {
+  const near = [...related.keys()].filter(owner => owner.remarks && ['above', 'beside'].includes(related.get(owner)));
+  const sources = near.filter(row => row.remarks.some(([own, , , below]) => below === message || (own === message && data.words[below])));
+  return sources.length ? sources : near.filter(row => row.status === 'not-checked');
+}
+
+function remarkOf(remark) {
+  const [message, advice, lines, below] = remark.map(word => data.words[word]), item = element('li', message);
+  if (!advice && !lines) return item;
+  const details = element('details'), words = element('p', advice, { className: 'advice' });
+  if (!below) words.append(...sourcesOf(remark[0]).slice(0, 8).flatMap(source => [' ', linkTo(source)]));
+  details.append(element('summary', message), words);
+  if (lines) {
+    details.append($('#basis').content.cloneNode(true));
+    details.querySelector('pre').textContent = lines;
   }
+  item.replaceChildren(details);
   return item;
 }
 
@@ -137,7 +147,7 @@ async function showSheet(row) {
   const partnerIn = joint => rows[joint.parts.find(part => part !== row.index)]?.name;
   fill('joints', row.joints, joint => linkTo(joint, [joint.kind, partnerIn(joint)].filter(Boolean).join(': ')));
   $('#guesses').hidden = !row.remarks.length;
-  $('#guesses ul').replaceChildren(...pairs(row.remarks).map(remarkOf));
+  $('#guesses ul').replaceChildren(...row.remarks.map(remarkOf));
   $('#working').replaceChildren();
   const block = await unpack(all('.sheets')[Math.floor(row.sheet / data.sheetsInBlock)]).text();
 
