@@ -13,7 +13,9 @@ internal sealed record AuditRun(IReadOnlyList<string> Paths, string? BasisPath, 
         var found = ModelSearch.In(Paths);
         RefuseIfHopeless(found);
         var mine = (Shard?.Of(found) ?? found).ToList();
-        var jobs = mine.Where(one => one.Problem is null).Select(one => Job.For(one.File, BasisPath, Options)).ToList();
+        var bases = new BasisSearch();
+        var jobs = mine.Where(one => one.Problem is null)
+            .Select(one => Job.For(one.File, bases.Beside(one.File) ?? BasisPath, Options)).ToList();
         var rows = mine.Where(one => one.Problem is not null)
             .Select(one => AuditRow.Refused(one.File, new InputException(one.File, null, one.Problem!).MessageIn(Options.Language)))
             .ToList();

@@ -15,14 +15,7 @@ internal sealed record Job(string Model, string? Basis, string Folder, AuditOpti
     private const int LongestName = 48;
     private const int HashBytes = 6;
 
-    public static Job For(string model, string? commonBasis, AuditOptions options)
-    {
-        // "house.ifc.zip" may have "house.ifc.zip.basis.yaml", "house.ifc.basis.yaml" or "house.basis.yaml".
-        var stem = Path.ChangeExtension(model, null);
-        string[] stems = [model, stem, stem.EndsWith(".ifc", StringComparison.OrdinalIgnoreCase) ? stem[..^4] : stem];
-        var own = stems.Select(one => one + ModelSearch.BasisEnding).FirstOrDefault(Path.Exists);
-        return new(model, own ?? commonBasis, FolderOf(model), options);
-    }
+    public static Job For(string model, string? basis, AuditOptions options) => new(model, basis, FolderOf(model), options);
 
     /// <summary>Through any links, and without opening the file. A pipe or a device has none.</summary>
     public static long LengthOf(string path) => ((FileInfo?)File.ResolveLinkTarget(Path.GetFullPath(path), true) ?? new(path)).Length;

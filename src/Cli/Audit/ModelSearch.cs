@@ -9,8 +9,6 @@ internal sealed record Found(string File, Text? Problem = null);
 /// <summary>Turns files, folders and patterns into a list of models that is the same on every machine.</summary>
 internal static class ModelSearch
 {
-    public const string BasisEnding = ".basis.yaml";
-
     /// <summary>ifcXML and IFCX get a row that says what to export, so that they are not taken for checked.</summary>
     private static readonly string[] Endings = [".ifc", ".ifczip", ".ifcxml", ".ifcx"];
 
@@ -18,7 +16,7 @@ internal static class ModelSearch
 
     public static List<Found> In(IEnumerable<string> paths) =>
     [
-        .. paths.Where(path => !Ends(path, BasisEnding)).SelectMany(At)
+        .. paths.Where(path => !BasisSearch.IsBasis(path)).SelectMany(At)
             .OrderBy(found => found.File.Replace('\\', '/'), StringComparer.Ordinal)
             .DistinctBy(found => found.Problem is null ? Path.GetFullPath(found.File) : found.File),
     ];

@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Text;
 using System.Xml.Linq;
 using IfcTimberCheck.Cli.Audit;
 using IfcTimberCheck.Reports.Audit;
@@ -50,13 +51,25 @@ public sealed class AuditTests : IDisposable
             .Where(path => !path.StartsWith(archive.Out, StringComparison.Ordinal)).Order());
     }
 
+    [Theory]
+    [InlineData("HOUSE.IFC", "house.Basis.YAML")]
+    [InlineData("house.ifczip", "house.basis.yml")]
+    [InlineData("house.ifc.zip", "house.basis.yaml.txt")]
+    public void The_basis_beside_a_model_is_found_as_Windows_names_it(string model, string basis)
+    {
+        var (bases, own) = (new BasisSearch(), archive.Write($"in/{basis}", ""));
+
+        Assert.Equal(own, bases.Beside(archive.Write($"in/{model}", "")), ignoreCase: true);
+        Assert.Null(bases.Beside(archive.Write("in/house 2.ifc", "")));
+    }
+
     [Fact]
     public async Task A_model_is_checked_again_only_when_something_has_changed()
     {
         const string Catalogue = "format: 1";
         archive.Write("in/parts.yaml", Catalogue);
-        archive.Write("in/house.basis.yaml", Basis(1) + "\ncatalogue: parts.yaml");
-        var job = Job.For(archive.Write("in/house.ifc", Joist()), null, Options);
+        var basis = archive.Write("in/house.basis.yaml", Basis(1) + "\ncatalogue: parts.yaml");
+        var job = Job.For(archive.Write("in/house.ifc", Joist()), basis, Options);
         using var worker = new WorkerProcess(512, 2);
         await AssertCheckedOnceAfter(() => { });
 
@@ -91,7 +104,8 @@ public sealed class AuditTests : IDisposable
         Programs.Run("mkfifo", archive.In, "hanging.basis.yaml", "pipe.ifc");
         using var worker = new WorkerProcess(512, 2);
 
-        var stopped = await worker.CheckAsync(Job.For(hanging, null, Options), TimeSpan.FromSeconds(0.5));
+        var stopped = await worker.CheckAsync(
+            Job.For(hanging, archive.PathOf("in/hanging.basis.yaml"), Options), TimeSpan.FromSeconds(0.5));
         var pipe = await worker.CheckAsync(Job.For(archive.PathOf("in/pipe.ifc"), null, Options), Timeout.InfiniteTimeSpan);
         var next = await worker.CheckAsync(Job.For(sound, null, Options), Timeout.InfiniteTimeSpan);
 
@@ -130,15 +144,28 @@ public sealed class AuditTests : IDisposable
 
         Assert.Contains("limit of 100000 values", (await Check(Joist(), aliases)).Error, StringComparison.Ordinal);
         Assert.Contains("limit of 32 levels", (await Check(Joist(), "a: " + new string('[', 5000))).Error, StringComparison.Ordinal);
+        Assert.Contains("limit of 2000 MB", (await Check(ZipThatClaims4Gb(), "")).Error, StringComparison.Ordinal);
+        await AssertUnreadable("cycle", "#901=IFCMAPPEDITEM(#902,#8000);#902=IFCREPRESENTATIONMAP(#4,#903);"
+            + "#903=IFCSHAPEREPRESENTATION($,$,$,(#901));");
         await AssertUnreadable("limit of 32", $"#901=IFCBLOCK({new string('(', 1_000_000)});");
         await AssertUnreadable("triangles", maps + "#9601=IFCBLOCK(#4,1.,1.,1.);");
         await AssertUnreadable("unreadable", maps.Replace("(#9601,#9601)", "(#901)", StringComparison.Ordinal));
 
         static string Chain(int links, Func<int, string> link) => string.Concat(Enumerable.Range(0, links).Select(link));
 
+        string ZipThatClaims4Gb()
+        {
+            using var zip = new MemoryStream();
+            ZipFile.CreateFromDirectory(archive.In, zip);
+            var bytes = zip.ToArray();
+            BitConverter.GetBytes(4_000_000_000).CopyTo(bytes, bytes.AsSpan().LastIndexOf("PK\u0001\u0002"u8) + 24);
+            return Encoding.Latin1.GetString(bytes);
+        }
+
         async Task<AuditRow> Check(string model, string basis)
         {
-            var job = Job.For(archive.Write("in/a.ifc", model), archive.Write("basis.yaml", basis), Options);
+            var job = Job.For(archive.Write("in/a.ifc", ""), archive.Write("basis.yaml", basis), Options);
+            File.WriteAllText(job.Model, model, Encoding.Latin1);
             return (await worker.CheckAsync(job, TimeSpan.FromMinutes(2))).Row;
         }
 
