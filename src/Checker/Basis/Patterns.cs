@@ -1,17 +1,21 @@
+using IfcTimberCheck.Checker.Input;
+
 namespace IfcTimberCheck.Checker.Basis;
 
 /// <summary>One or more patterns, of which any may fit. <c>*</c> stands for any text, and nothing else is special.</summary>
 internal sealed class Patterns(IReadOnlyList<string> written, StringComparison comparison = StringComparison.OrdinalIgnoreCase)
 {
-    private readonly HashSet<string> literal = new(written.Where(IsLiteral), StringComparer.FromComparison(comparison));
-    private readonly string[][] wild = [.. written.Where(pattern => !IsLiteral(pattern)).Select(pattern => pattern.Split('*'))];
+    private readonly HashSet<string> literal =
+        new(written.Where(IsLiteral).Select(Evened), StringComparer.FromComparison(comparison));
+
+    private readonly string[][] wild = [.. written.Where(pattern => !IsLiteral(pattern)).Select(pattern => Evened(pattern).Split('*'))];
 
     /// <summary>The only texts that fit, or null where there is a wildcard.</summary>
     public IReadOnlyCollection<string>? OnlyTexts => wild.Length == 0 ? literal : null;
 
     public bool Fit(string? text)
     {
-        text = text?.Trim().Replace('\u00A0', ' ') ?? "";
+        text = Evened(text ?? "");
         foreach (var pieces in wild)
         {
             if (Fit(pieces, text))
@@ -22,6 +26,8 @@ internal sealed class Patterns(IReadOnlyList<string> written, StringComparison c
 
         return literal.Contains(text);
     }
+
+    private static string Evened(string text) => PastedText.Evened(text).Trim();
 
     private static bool IsLiteral(string pattern) => !pattern.Contains('*', StringComparison.Ordinal);
 

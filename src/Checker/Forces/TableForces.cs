@@ -73,7 +73,7 @@ internal sealed class TableForces
 
     // Spreadsheets put hard spaces and decomposed umlauts where the model has plain ones.
     private static string Folded(string name) =>
-        string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).Normalize().ToUpperInvariant();
+        string.Join(' ', PastedText.Evened(name).Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries)).ToUpperInvariant();
 
     private IfcElement Find(ForceRow row)
     {

@@ -23,10 +23,14 @@ internal sealed record Dimension(Text Name, double Limit, IReadOnlyList<(string 
         ]);
 
     public static readonly Dimension LineLoad = new(
-        new("line load", "Streckenlast"), 1e5, [("kN/m", 1), ("N/m", 1e-3), ("daN/m", 1e-2), ("N/mm", 1), ("kN/cm", 1e2)]);
+        new("line load", "Streckenlast"),
+        1e5,
+        [("kN/m", 1), ("N/m", 1e-3), ("daN/m", 1e-2), ("N/mm", 1), ("kN/cm", 1e2), ("plf", PoundN / FootMm)]);
 
     public static readonly Dimension AreaLoad = new(
-        new("area load", "Flächenlast"), 0.5, [("kN/m2", 1e-3), ("N/m2", 1e-6), ("daN/m2", 1e-5), ("kPa", 1e-3), ("Pa", 1e-6)]);
+        new("area load", "Flächenlast"),
+        0.5,
+        [("kN/m2", 1e-3), ("N/m2", 1e-6), ("daN/m2", 1e-5), ("kPa", 1e-3), ("Pa", 1e-6), ("psf", PoundN / FootMm / FootMm)]);
 
     public static readonly Dimension Stress = new(
         new("stress", "Spannung"),
@@ -49,11 +53,11 @@ internal sealed record Dimension(Text Name, double Limit, IReadOnlyList<(string 
 
     public static readonly Dimension Density = new(new("density", "Rohdichte"), 25e3, [("kg/m3", 1), ("t/m3", 1e3), ("g/cm3", 1e3)]);
 
-    /// <summary>The internal value of one of this unit, however it is spelt (kN/m², KN/m^2); null if it is not of this kind.</summary>
+    /// <summary>The internal value of one of this unit, however it is spelt (kN/m², KN/qm); null if it is not of this kind.</summary>
     public double? FactorOf(string unit)
     {
         var plain = string.Concat(unit.Where(c => !char.IsWhiteSpace(c) && c != '^'))
-            .Replace('²', '2').Replace('³', '3');
+            .Replace('²', '2').Replace('³', '3').Replace("qm", "m2", StringComparison.OrdinalIgnoreCase);
         foreach (var (symbol, factor) in Units)
         {
             if (symbol.Equals(plain, StringComparison.OrdinalIgnoreCase))
@@ -69,6 +73,10 @@ internal sealed record Dimension(Text Name, double Limit, IReadOnlyList<(string 
         $"'{Spelling.Shorten(value)}' is implausibly large. Is the unit right?",
         $"'{Spelling.Shorten(value)}' ist unplausibel groß. Stimmt die Einheit?");
 
-    public Text WrongUnit(string unit) =>
-        Spelling.Unknown(Text.Of($"unit of {Name}", $"Einheit ({Name})"), unit, Units.Select(known => known.Symbol));
+    // To suggest kN for kg would be wrong by a factor of a hundred.
+    public Text WrongUnit(string unit) => FactorOf(unit.Replace("kg", "kN", StringComparison.OrdinalIgnoreCase)) is not null
+        ? Text.Of(
+            $"'{unit}' holds a mass. Give its weight: 100 kg weigh about 1 kN.",
+            $"'{unit}' enthält eine Masse. Bitte die Gewichtskraft angeben: 100 kg wiegen etwa 1 kN.")
+        : Spelling.Unknown(Text.Of($"unit of {Name}", $"Einheit ({Name})"), unit, Units.Select(known => known.Symbol));
 }

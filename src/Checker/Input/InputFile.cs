@@ -64,14 +64,18 @@ internal static class InputFile
     // A file that two editors have worked on can hold lines of both encodings.
     private static string ByLine(ReadOnlySpan<byte> bytes)
     {
-        var lines = new List<string>();
-        foreach (var range in bytes.Split((byte)'\n'))
+        if (Utf8.IsValid(bytes))
         {
-            var encoding = Utf8.IsValid(bytes[range]) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
-            lines.Add(encoding.GetString(bytes[range]));
+            return Encoding.UTF8.GetString(bytes);
         }
 
-        return string.Join('\n', lines);
+        var (text, windows) = (new StringBuilder(bytes.Length + 1), CodePagesEncodingProvider.Instance.GetEncoding(1252)!);
+        foreach (var range in bytes.Split((byte)'\n'))
+        {
+            text.Append((Utf8.IsValid(bytes[range]) ? Encoding.UTF8 : windows).GetString(bytes[range])).Append('\n');
+        }
+
+        return text.ToString(0, text.Length - 1);
     }
 
     private static InputException TooLarge(string name, int limitBytes) => new(name, null, Text.Of(

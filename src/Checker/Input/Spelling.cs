@@ -30,7 +30,7 @@ internal static class Spelling
 
     /// <summary>A word without what does not count in it: letter case, spaces, hyphens and underscores.</summary>
     public static string Plain(string word) =>
-        string.Concat(word.Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c))).ToUpperInvariant();
+        string.Concat(PastedText.Evened(word).Where(c => c is not ('-' or '_') && !char.IsWhiteSpace(c))).ToUpperInvariant();
 
     /// <summary>Input as it is quoted in a message: one line, and not too long.</summary>
     public static string Shorten(string text) =>

@@ -25,6 +25,12 @@ internal static class TableFile
     public const int LimitBytes = 64 * InputFile.Megabyte;
     public const int LimitUnzippedBytes = 512 * InputFile.Megabyte;
 
+    /// <summary>As many as a sheet of Excel has.</summary>
+    public const int MostRows = 1024 * 1024;
+
+    /// <summary>Sheets that are formatted to their end have that many rows each, though they are empty.</summary>
+    private const int MostSheetRows = 10 * MostRows;
+
     private const int MostTitleRows = 100;
     private const int MostColumns = 256;
     private const string Separators = ",;\t|";
@@ -37,6 +43,7 @@ internal static class TableFile
 
     private static List<Table> Separated(string text, string path, Func<IEnumerable<string>, bool> isHeader)
     {
+        LimitRows(text.AsSpan().TrimEnd().Count('\n') + 1, MostRows, path);
         var lines = text.Split('\n', MostTitleRows + 1);
         for (int line = 0, start = 0; line < Math.Min(lines.Length, MostTitleRows); start += lines[line++].Length + 1)
         {
@@ -78,7 +85,10 @@ internal static class TableFile
                     cells[column] = new(row[column].Span.Trim().ToString());
                 }
 
-                AddUnlessEmpty(rows, linesAbove + row.LineNumberFrom, cells);
+                if (HasWords(cells))
+                {
+                    rows.Add(new(linesAbove + row.LineNumberFrom, cells));
+                }
             }
         }
         catch (Exception fault) when (fault is NotSupportedException or InvalidDataException)
@@ -112,9 +122,13 @@ internal static class TableFile
             RefuseOversized(bytes, path);
             using var reader = ExcelReaderFactory.CreateReader(new MemoryStream(bytes));
             var sheets = new List<(string, List<TableRow>)>();
+            var (all, filled) = (0L, 0);
             do
             {
-                sheets.Add((reader.Name, SheetRows(reader)));
+                LimitRows(all += reader.RowCount, MostSheetRows, path);
+                var rows = SheetRows(reader).Take(MostRows - filled + 1).ToList();
+                LimitRows(filled += rows.Count, MostRows, path);
+                sheets.Add((reader.Name, rows));
             }
             while (reader.NextResult());
             return sheets;
@@ -139,12 +153,27 @@ internal static class TableFile
         }
     }
 
-    private static List<TableRow> SheetRows(IExcelDataReader reader)
+    private static void LimitRows(long rows, int most, string path)
     {
-        var rows = new List<TableRow>();
+        if (rows > most)
+        {
+            throw new InputException(path, null, Text.Of(
+                $"the table has more rows than the limit of {most:N0}.", $"Die Tabelle überschreitet die Grenze von {most:N0} Zeilen."));
+        }
+    }
+
+    private static IEnumerable<TableRow> SheetRows(IExcelDataReader reader)
+    {
         for (var line = 1; reader.Read(); line++)
         {
-            var cells = new TableCell[Math.Min(reader.FieldCount, MostColumns)];
+            // One stray cell far to the right makes every row that wide.
+            var width = Math.Min(reader.FieldCount, MostColumns);
+            while (width > 0 && reader.IsDBNull(width - 1))
+            {
+                width--;
+            }
+
+            var cells = new TableCell[width];
             for (var column = 0; column < cells.Length; column++)
             {
                 var value = reader.GetValue(column);
@@ -152,17 +181,12 @@ internal static class TableFile
                 cells[column] = new(words.Trim(), value switch { double real => real, int whole => whole, _ => null });
             }
 
-            AddUnlessEmpty(rows, line, cells);
-        }
-
-        return rows;
-    }
-
-    private static void AddUnlessEmpty(List<TableRow> rows, int line, TableCell[] cells)
-    {
-        if (Array.Exists(cells, cell => cell.Words.Length > 0))
-        {
-            rows.Add(new(line, cells));
+            if (HasWords(cells))
+            {
+                yield return new(line, cells);
+            }
         }
     }
+
+    private static bool HasWords(TableCell[] cells) => Array.Exists(cells, cell => cell.Words.Length > 0);
 }

@@ -22,21 +22,16 @@ internal sealed class YamlTree(Parser parser, string file)
         }
         catch (Exception fault) when (fault is YamlException or InvalidOperationException or ArgumentException or OverflowException)
         {
-            // The parser blames the start of the enclosing block for a tab, so the tab is looked for.
-            var lines = text.Split('\n');
-            var tabbed = Array.FindIndex(lines, row => row.TrimStart(' ') is ['\t', ..] && row.Trim() is [not '#', ..]) + 1;
-            var line = tabbed > 0 ? tabbed : (int)Math.Max((fault as YamlException)?.Start.Line ?? 1, parser.Current?.Start.Line ?? 1);
-            var advice = tabbed > 0 ? new("Indent with spaces, not tabs. ", "Mit Leerzeichen einrücken, nicht mit Tabulatoren. ")
-                : lines.Skip(line - 1).Take(2).Any(row => row.Contains(": *", StringComparison.Ordinal)) ? QuoteWildcards
-                : Text.Same("");
+            var blamed = (int)Math.Max((fault as YamlException)?.Start.Line ?? 1, parser.Current?.Start.Line ?? 1);
+            var (line, advice) = YamlSlips.Find(text.Split('\n'), blamed);
             throw new InputException(
                 file, line,
                 Text.Of($"this is not valid YAML. {advice}({fault.Message})", $"Kein gültiges YAML. {advice}({fault.Message})"), fault);
         }
     }
 
-    private static Text QuoteWildcards =>
-        new("Put a pattern that starts with * in quotes. ", "Muster, die mit * beginnen, in Anführungszeichen setzen. ");
+    private static string? WordsOf(Scalar scalar) =>
+        IsEmpty(scalar) ? null : scalar.Style == ScalarStyle.Plain ? PastedText.Unquoted(scalar.Value) : scalar.Value;
 
     private static bool IsEmpty(Scalar scalar) => scalar is { Style: ScalarStyle.Plain, Value: "" or "~" or "null" };
 
@@ -76,8 +71,8 @@ internal sealed class YamlTree(Parser parser, string file)
         {
             return anchors.TryGetValue(alias.Value.Value, out var target)
                 ? Copy(target, key, level, alias)
-                : throw Error(alias, Text.Of($"'*{alias.Value}' is no known alias. {QuoteWildcards}",
-                    $"'*{alias.Value}' ist kein bekannter Alias. {QuoteWildcards}"));
+                : throw Error(alias, Text.Of($"'*{alias.Value}' is no known alias. {YamlSlips.QuoteWildcards}",
+                    $"'*{alias.Value}' ist kein bekannter Alias. {YamlSlips.QuoteWildcards}"));
         }
 
         var start = parser.Consume<NodeEvent>();
@@ -85,7 +80,7 @@ internal sealed class YamlTree(Parser parser, string file)
         var line = (int)start.Start.Line;
         var value = start switch
         {
-            Scalar scalar => new YamlValue(file, line, key, IsEmpty(scalar) ? null : scalar.Value),
+            Scalar scalar => new YamlValue(file, line, key, WordsOf(scalar)),
             SequenceStart => new YamlValue(file, line, key, items: Items(key, level + 1)),
             _ => new YamlValue(file, line, key, entries: Entries(level + 1)),
         };

@@ -101,6 +101,11 @@ public class BasisReadingTests
     [InlineData("loads:\n- {match: {}, action: snow, point: 1 kN}", 2, "'at' is missing")]
     [InlineData("loads:\n- {match: {}, action: snow, line: 1 kN/m, at: 1 m}", 2, "point load")]
     [InlineData("loads:\n- {match: {}, action: snow, line: 1 kN/m, area: 1 kPa}", 2, "together")]
+    [InlineData("loads:\n- {match: {}, action: permanent, area: 150 kg/m2}", 2, "100 kg weigh about 1 kN")]
+    [InlineData("annex:DE\nservice_class: 1", 1, "space after the colon")]
+    [InlineData("annex: DE\ncatalogue: \"C:\\Users\\parts.yaml\"", 2, "single quotes")]
+    [InlineData("loads:\n  - {}\n  – {match: {}}", 3, "plain hyphen")]
+    [InlineData("```yaml\nannex: DE\n```", 1, "Remove the lines")]
     [InlineData("annex: DE\n---\nannex: EN", 2, "second document")]
     public void A_fault_is_named_with_its_line(string yaml, int line, string words)
     {
@@ -125,6 +130,28 @@ public class BasisReadingTests
         var settings = DesignBasis.Read(folder.PathOf("b.yaml")).SettingsFor(Girder);
         Assert.Equal((ServiceClass.Two, 3000), (settings.ServiceClass, settings.BucklingLengthYMm));
     }
+
+    [Theory]
+    [InlineData("“Träger*”")]
+    [InlineData("„Träger 1“")]
+    [InlineData("'Tra\u0308ger 1'")]
+    [InlineData("\"\u200BTrä\u00ADger\u20091\"")]
+    public void A_pattern_from_a_word_processor_loses_no_load(string pattern) =>
+        Assert.Single(DesignBasis.Parse($"loads: [{{match: {{name: {pattern}}}, action: snow, line: 1 kN/m}}]").LoadsOn(Girder));
+
+    [Fact]
+    public void A_material_is_found_however_its_umlaut_is_written()
+    {
+        var basis = DesignBasis.Parse("materials: {Lärche: {based_on: C24}}\nelements: [{match: {}, class: La\u0308rche}]");
+        Assert.Equal("Lärche", basis.SettingsFor(Girder).Class!.Name);
+    }
+
+    // 1 psf is 47.880 Pa.
+    [Theory]
+    [InlineData("KN/qm", 1e-3)]
+    [InlineData("psf", 47.880e-6)]
+    public void An_area_load_may_have_the_unit_of_the_trade(string unit, double nPerMm2) =>
+        Assert.Equal(nPerMm2, Dimension.AreaLoad.FactorOf(unit)!.Value, 1e-9);
 
     [Fact]
     public void A_line_in_another_encoding_does_not_garble_the_rest() =>

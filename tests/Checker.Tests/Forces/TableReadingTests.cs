@@ -31,6 +31,13 @@ public class TableReadingTests
     public void AWorkbookCellWithoutAValueIsNotZero(string cell) =>
         Assert.Contains("line 3: My_kNm", Assert.Throws<InputException>(() => Given.Table(Workbook(cell))).Message);
 
+    [Fact]
+    public void AWorkbookWithARowFarBeyondAnySheetIsRefused()
+    {
+        var far = Workbook("<c><v>3.5</v></c></row><row r=\"2000000000\"><c><v>1</v></c>");
+        Assert.Contains("more rows than the limit", Assert.Throws<InputException>(() => Given.Table(far)).Message);
+    }
+
     [Theory]
     [InlineData("element;case;action;x_m;N_kN\nA;G;permanent;0;1.234", "line 2: N_kN: '1.234' is ambiguous")]
     [InlineData("element,case,action,x_m,N_kN\nA,G,permanent,0,1,5", "line 2: this row has more cells")]
