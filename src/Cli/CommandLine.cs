@@ -173,11 +173,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
     private int Refuse(Exception thrown, string? input, Language language, ILogger? log)
     {
         log?.Error(thrown, "Stopped");
-        var cause = thrown is AggregateException all ? all.Flatten().InnerExceptions[0] : thrown;
-        var fault = cause as InputException ?? new(input, null, Text.Of(
-            $"internal error, please report it with the output of --verbose: {cause.Message}",
-            $"Interner Fehler, bitte mit der Ausgabe von --verbose melden: {cause.Message}"));
-        errors.WriteLine($"ifctimbercheck: {Screen.Harmless(fault.MessageIn(language))}");
+        errors.WriteLine($"ifctimbercheck: {Screen.Harmless(Faults.Of(thrown, input).MessageIn(language))}");
         return Unusable;
     }
 

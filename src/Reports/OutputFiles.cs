@@ -20,6 +20,7 @@ internal static class OutputFiles
                 using var stream = new FileStream(drafts[i], FileMode.CreateNew, FileAccess.Write, FileShare.None, 1 << 16);
                 files[i].Write(stream);
             });
+            targets.ForEach(FailIfInUse);
             for (var i = 0; i < files.Count; i++)
             {
                 File.Move(drafts[i], targets[i], overwrite: true);
@@ -33,6 +34,15 @@ internal static class OutputFiles
         finally
         {
             drafts.FindAll(File.Exists).ForEach(File.Delete);
+        }
+    }
+
+    /// <summary>Windows cannot replace a file that is open in Excel. To find that out halfway would mix two runs.</summary>
+    private static void FailIfInUse(string target)
+    {
+        if (OperatingSystem.IsWindows() && File.Exists(target))
+        {
+            File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
         }
     }
 

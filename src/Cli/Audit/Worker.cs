@@ -55,16 +55,7 @@ internal static class Worker
         }
         catch (Exception thrown)
         {
-            var cause = thrown is AggregateException all ? all.Flatten().InnerExceptions[0] : thrown;
-            return new(cause switch
-            {
-                InputException fault => job.Refused(fault),
-                IOException or UnauthorizedAccessException => job.Refused(Text.Of(
-                    $"a file cannot be read or written: {cause.Message}", $"Eine Datei ist nicht lesbar oder schreibbar: {cause.Message}")),
-                _ => job.Refused(Text.Of(
-                    $"internal error, please report it with the output of check --verbose: {cause.Message}",
-                    $"Interner Fehler, bitte mit der Ausgabe von check --verbose melden: {cause.Message}")),
-            });
+            return new(job.Refused(Faults.Of(thrown, job.Model)));
         }
     }
 
