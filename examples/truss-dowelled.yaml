@@ -1,4 +1,4 @@
-# docs/cases-frames.md says which of these data are assumed.
+# docs/verification.md says which of these data are assumed.
 title: Truss of 42.4 m, rods anchored on the chords' axes with dowels
 annex: EN
 service_class: 1

@@ -1,6 +1,6 @@
 namespace IfcTimberCheck.IfcImport;
 
-/// <summary>Bounds far above real use, so that no file can exhaust time, memory or the stack. docs/ifc-input.md states them.</summary>
+/// <summary>Bounds far above real use, so that no file can exhaust time, memory or the stack. docs/coverage.md states them.</summary>
 internal static class Limits
 {
     public const int Megabyte = 1024 * 1024;

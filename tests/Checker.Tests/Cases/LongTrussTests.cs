@@ -9,7 +9,7 @@ namespace IfcTimberCheck.Checker.Tests.Cases;
 
 /// <summary>
 /// The truss of 42.4 m against the figures of the thesis that it comes from. Its drawings are missing, so the tolerances are wide;
-/// docs/cases-frames.md lists what is assumed.
+/// docs/verification.md lists what is assumed.
 /// </summary>
 public class LongTrussTests
 {
