@@ -1,5 +1,4 @@
 using IfcTimberCheck.Checker.Results;
-using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 
 namespace IfcTimberCheck.Reports;
@@ -37,20 +36,18 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
 
     private static Text Titled(Check check) => Text.Join(", ", new[] { check.Kind.Title, check.Note }.OfType<Text>());
 
-    private static Text? CombinationOf(Check check) => check.Combination is { } words ? Text.Same(words) : null;
-
     private static Text? PlaceOf(Check check) => check.XMm is { } x ? Text.Of($"x = {x:0} mm", $"x = {x:0} mm") : null;
 
     private static Text Reaction(SupportResult support)
     {
         var forces = Text.Join(", ", support.Vertical.Select(force =>
-            Text.Of($"{force.Action.Id()} {force.ForceN / 1000:0.00} kN", $"{force.Action.Id()} {force.ForceN / 1000:0.00} kN")));
+            Text.Join(" ", [Wording.Of(force.Action), Text.Of($"{force.ForceN / 1000:0.00} kN", $"{force.ForceN / 1000:0.00} kN")])));
         return Text.Of($"Support at {support.XMm:0} mm: {forces}", $"Auflager bei {support.XMm:0} mm: {forces}");
     }
 
     private void WriteElement(ElementResult element)
     {
-        var name = Text.Same(Wording.NameOf(element));
+        var name = Wording.NameOf(element);
         screen.WriteLine();
         Line(element.StrengthClass is null ? name : Text.Join(": ", [name, Wording.KindOf(element)]), "== ");
         foreach (var words in element.Supports.Select(Reaction).Concat(element.Notes.Distinct()))
@@ -67,7 +64,7 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
         foreach (var check in element.Checks)
         {
             var (percent, mark) = (Wording.Percent(check.Utilisation), check.Fails ? '!' : ' ');
-            var what = Text.Join(" · ", new[] { Titled(check), CombinationOf(check), PlaceOf(check) }.OfType<Text>());
+            var what = Text.Join(" · ", new[] { Titled(check), Citations.Combination(check.Combination), PlaceOf(check) }.OfType<Text>());
             Line(Text.Of($"{percent,5:0} % {mark} {what}", $"{percent,5:0} % {mark} {what}"));
         }
 
@@ -77,15 +74,15 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
         }
 
         Line(Text.Join(": ", [name, Text.Join(", ", [Wording.Of(element.Status), Wording.OutcomeOf(element)])]));
-        if (element.Fix is { } fix)
+        if (element.FixOrWhyNot() is { } fix)
         {
-            Line(Text.Join(": ", [new("Fix", "Abhilfe"), fix.Message]), "  ");
+            Line(Text.Join(": ", [new("Fix", "Abhilfe"), fix]), "  ");
         }
     }
 
     private void WriteWorking(Check check)
     {
-        Text?[] heading = [Titled(check), Text.Same(check.Clause), CombinationOf(check), PlaceOf(check)];
+        Text?[] heading = [Titled(check), Citations.Clause(check.Clause), Citations.Combination(check.Combination), PlaceOf(check)];
         var steps = check.Steps();
         screen.WriteLine();
         Line(Text.Join(" · ", heading.OfType<Text>()), "  ");
@@ -101,7 +98,8 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
     }
 
     private string ValueOf(Step step) =>
-        $"{Formula.Digits(step.Shown, language)} {step.Unit.Symbol}".TrimEnd() + (step.Source is null ? "" : $"  [{step.Source}]");
+        $"{Formula.Digits(step.Shown, language)} {step.Unit.Symbol}".TrimEnd()
+        + (step.Source is null ? "" : $"  [{Citations.Clause(step.Source).In(language)}]");
 
     private void Line(Text words, string indent = "") => screen.WriteWrapped(words.In(language), indent);
 }

@@ -80,7 +80,7 @@ internal static class Summary
 
     private static IEnumerable<Text> Accepted(CheckResult result) => result.Elements
         .Where(element => element.Accepted is not null)
-        .Select(element => Text.Join(": ", [Text.Same(Wording.NameOf(element)), Wording.OutcomeOf(element), Text.Same(element.Accepted!)]))
+        .Select(element => Text.Join(": ", [Wording.NameOf(element), Wording.OutcomeOf(element), Text.Same(element.Accepted!)]))
         .Concat(result.Findings.Where(finding => finding.Accepted is not null).Select(finding => finding.Message));
 
     private static List<Text> Shortened(IEnumerable<Text> lines, int shown)
@@ -98,14 +98,14 @@ internal static class Summary
         .DistinctBy(element => (element.Role, Math.Round(element.WidthMm ?? 0), Math.Round(element.HeightMm ?? 0), element.Status))
         .Take(Worst)
         .Select(element => Text.Join(
-            ", ", [Wording.OutcomeOf(element), Wording.Of(element.Status), Wording.KindOf(element), Text.Same(Wording.NameOf(element))]));
+            ", ", [Wording.OutcomeOf(element), Wording.Of(element.Status), Wording.KindOf(element), Wording.NameOf(element)]));
 
     /// <summary>Of each kind of member, that of the worst.</summary>
     private static IEnumerable<Text> Fixes(CheckResult result) => result.Elements
-        .Where(element => element.Fix is not null)
+        .Where(element => element.FixOrWhyNot() is not null)
         .OrderByDescending(element => element.Utilisation)
         .DistinctBy(element => (element.Role, Math.Round(element.WidthMm ?? 0), Math.Round(element.HeightMm ?? 0)))
-        .Select(element => Text.Join(": ", [Text.Same(Wording.NameOf(element)), element.Fix!.Message]));
+        .Select(element => Text.Join(": ", [Wording.NameOf(element), element.FixOrWhyNot()!]));
 
     private static IEnumerable<Text> Findings(CheckResult result) => result.Findings
         .Where(finding => finding.Accepted is null)

@@ -60,13 +60,20 @@ internal static class Wording
         _ => new("fixing", "Befestigung"),
     };
 
-    public static string NameOf(ElementResult element) => string.IsNullOrWhiteSpace(element.Name) ? element.GlobalId : element.Name;
+    public static Text NameOf(ElementResult element) => element switch
+    {
+        { Title: { } title } => title,
+        { Connection: not null, Name: { } name } when name.EndsWith($" / {SupportResult.Ground}", StringComparison.Ordinal) =>
+            new(name, $"{name[..^SupportResult.Ground.Length]}Baugrund"),
+        _ => Text.Same(string.IsNullOrWhiteSpace(element.Name) ? element.GlobalId : element.Name),
+    };
 
-    /// <summary>Says what a support stands on: timber by its name, anything else by its IFC class and GlobalId.</summary>
+    /// <summary>Says what a support stands on. What has no name is given by its IFC class and GlobalId.</summary>
     public static Func<SupportResult, Text> CarriersIn(CheckResult result)
     {
-        var names = result.Elements.Select(element => (element.GlobalId, Name: NameOf(element)))
-            .Concat(result.Scene.Select(item => (item.GlobalId, Name: $"{item.IfcClass} {item.GlobalId}")))
+        var names = result.Elements.Select(element => (element.GlobalId, Name: NameOf(element).En))
+            .Concat(result.Scene.Select(item =>
+                (item.GlobalId, Name: string.IsNullOrWhiteSpace(item.Name) ? $"{item.IfcClass} {item.GlobalId}" : item.Name)))
             .ToLookup(entry => entry.GlobalId, entry => entry.Name);
         return support => support.On switch
         {

@@ -18,7 +18,7 @@ public class CalcTests
 
     [Theory]
     [InlineData("en", "sigma_m,y,d = M_y,d / W_y = 14.25·10⁶ / (1.152·10⁶) = 12.37 N/mm²")]
-    [InlineData("de", "Auflager bei 4000 mm: permanent 3,25 kN, imposed-B 5,00 kN")]
+    [InlineData("de", "Auflager bei 4000 mm: ständig 3,25 kN, Nutzlast B 5,00 kN")]
     public void The_sheet_shows_the_working(string language, string line) =>
         Assert.Contains(line, Run("calc", Folders.Project("examples", "A.2.1.yaml"), "--lang", language).Output, StringComparison.Ordinal);
 

@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using IfcTimberCheck.Reports.Calculation;
 
 namespace IfcTimberCheck.Cli.Tests;
 
@@ -55,8 +56,11 @@ public sealed partial class CalculationPdfTests : IDisposable
             """));
         var fonts = Programs.Run("pdffonts", folder.Root, pdf).Split('\n', StringSplitOptions.RemoveEmptyEntries)[2..];
 
-        Assert.Contains("<a> & (b) \\ =1 \uFFFD \uFFFD Ωμέγα Балка", Flat(Pages(pdf)[0]), StringComparison.Ordinal);
-        Assert.Equal(2, fonts.Length);
+        var (beam, count) = InstalledFonts.Paths.Count > 0 ? ("梁", 3) : ("[U+6881]", 2);
+        Assert.Contains($"<a> & (b) \\ =1 {beam} [U+1F332] Ωμέγα Балка", Flat(Pages(pdf)[0]), StringComparison.Ordinal);
+        Assert.Equal(count, fonts.Length);
+        Assert.InRange(new FileInfo(pdf).Length, 1, 500_000);
+        Assert.Equal(File.ReadAllBytes(pdf), File.ReadAllBytes(Write("again", "calc", folder.PathOf("case.yaml"))));
         Assert.All(fonts, font => Assert.Contains("Identity-H yes yes yes", Flat(font), StringComparison.Ordinal));
     }
 

@@ -9,27 +9,24 @@ namespace IfcTimberCheck.Checker.Cases;
 /// <summary>A member that is built up, a strip of a solid timber panel, or a joist with declared values.</summary>
 internal static class CompositeCase
 {
+    public static ElementResult Check(TypedMember member, CompositeSection section)
+    {
+        var design = member.Design(section.Timber, section.Outline) with { Composite = section };
+        var (effects, result) = member.Analyse(design, MemberBody.Prismatic(section.Stiffness(design), section.WeightNPerMm), []);
+        result = section is PanelStrip strip
+            ? result with { StrengthClass = strip.Name, Kind = ElementKind.Panel, Panel = new PanelView.Strip(strip.Layup, strip.WidthMm) }
+            : result with { StrengthClass = section.Name };
+        return member.Conclude(result, design, effects, MemberVerification.Verify(design, effects));
+    }
+
     /// <summary>Null for a member of one solid section.</summary>
-    public static ElementResult? Check(CaseEntry entry, TypedMember member)
+    public static CompositeSection? SectionOf(CaseEntry entry, TypedMember member)
     {
         if (entry.Map.Optional("span_direction") is { } direction)
         {
             throw direction.Error(new("this belongs to a design basis.", "Das gehört in eine Bemessungsgrundlage."));
         }
 
-        if (SectionOf(entry, member) is not { } section)
-        {
-            return null;
-        }
-
-        var design = member.Design(section.Timber, section.Outline) with { Composite = section };
-        var (effects, result) = member.Analyse(design, MemberBody.Prismatic(section.Stiffness(design), section.WeightNPerMm), []);
-        result = result with { StrengthClass = section.Name, Kind = section is PanelStrip ? ElementKind.Panel : ElementKind.Member };
-        return member.Conclude(result, design, effects, MemberVerification.Verify(design, effects));
-    }
-
-    private static CompositeSection? SectionOf(CaseEntry entry, TypedMember member)
-    {
         var (stated, map) = (member.Settings.Composite, entry.Map);
         return stated is { BuiltUp: null, Layers: null, Declared: null } ? null
             : map.ExactlyOne("built_up", "layers", "declared").Key switch

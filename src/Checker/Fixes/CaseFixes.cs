@@ -9,8 +9,23 @@ namespace IfcTimberCheck.Checker.Fixes;
 /// <summary>Fixes for typed members. A trial is the case itself, read again with another section or class written in.</summary>
 internal static class CaseFixes
 {
-    public static IEnumerable<ElementResult> CheckMember(CaseEntry entry) =>
-        WithFixes(entry, [.. MemberCase.Check(entry)], entry.Map, [0], member => MemberCase.Check(Anew(entry, member)));
+    public static IEnumerable<ElementResult> CheckMember(CaseEntry entry)
+    {
+        var member = new TypedMember(entry);
+        if (CompositeCase.SectionOf(entry, member) is not { } section)
+        {
+            return WithFixes(entry, [SolidMemberCase.Check(entry, member)], entry.Map, [0],
+                changed => [Solid(Anew(entry, changed))]);
+        }
+
+        var result = CompositeCase.Check(member, section);
+        return result is not { Reason: null, Governing.Fails: true } ? [result] :
+            [result with { Fix = CompositeSearch.Find(section, [result], Try)[0] }];
+
+        static ElementResult Solid(CaseEntry changed) => SolidMemberCase.Check(changed, new(changed));
+
+        Trial Try(Size size) => Trial.Of(size, result, CompositeCase.Check(member, size.Composite!));
+    }
 
     /// <summary>The members that one item of <c>members</c> stands for change together.</summary>
     public static IEnumerable<ElementResult> CheckFrame(CaseEntry entry)
@@ -44,8 +59,9 @@ internal static class CaseFixes
         var isCut = (member.Optional("notches") ?? member.Optional("holes") ?? typed.Optional("net")) is not null;
         var fixes = new SizeSearch(present, failing.ConvertAll(i => results[i]), Try)
         {
-            IsStocked = !present.Section.IsRound && member.Optional("shape") is null
-                && typed.Optional("net")?.Map().Optional("area") is null,
+            Sizing = typed.Optional("net")?.Map().Optional("area") is not null ? Sizing.Fixed
+                : present.Section.IsRound || member.Optional("shape") is not null ? Sizing.MadeToMeasure
+                : Sizing.Stocked,
             Lost = isCut ? new(0.75 * present.Section.WidthMm, 0.75 * present.Section.HeightMm) : default,
         }.In(entry.Basis.Stock);
         return [.. results.Select((result, i) => failing.IndexOf(i) is >= 0 and var index ? result with { Fix = fixes[index] } : result)];
@@ -67,9 +83,12 @@ internal static class CaseFixes
         }
     }
 
-    private static YamlValue Written(YamlMap typed, CrossSection section) => typed
-        .With("width", Made(FormattableString.Invariant($"{section.WidthMm:0.#} mm"))).Map()
-        .With("height", Made(FormattableString.Invariant($"{section.HeightMm:0.#} mm")));
+    private static YamlValue Written(YamlMap typed, CrossSection section) => section.IsRound
+        ? With(typed, "diameter", section.WidthMm)
+        : With(With(typed, "width", section.WidthMm).Map(), "height", section.HeightMm);
+
+    private static YamlValue With(YamlMap map, string key, double lengthMm) =>
+        map.With(key, new("", 0, key, FormattableString.Invariant($"{lengthMm:0.#} mm")));
 
     private static YamlValue Made(string words) => new("", 0, "", words);
 

@@ -13,7 +13,8 @@ internal sealed class Likeness : IEquatable<Likeness>
     {
         foreach (var (member, result) in system)
         {
-            names.AddRange(member.Timber, member.Role, result.ForcesFrom, result.Skipped.Count, member.Settings.Fire);
+            names.AddRange(member.Timber, member.Role, result.ForcesFrom, result.Skipped.Count, member.Settings.Fire,
+                member.Settings.Composite);
             Add(0.1, member.WidthMm, member.HeightMm, member.LengthMm);
             foreach (var seat in member.Supports)
             {

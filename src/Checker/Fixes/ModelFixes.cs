@@ -23,7 +23,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
 
     public void Keep(Member member, ElementResult result, StaticSystem system)
     {
-        if (Wants(member, result))
+        if (Wants(result))
         {
             systems[member] = system;
         }
@@ -34,7 +34,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
         // The deflections of an analysis model that was solved here belong to its own sections.
         var sags = result.ForcesFrom == ForceSource.AnalysisModel
             && result.Checks.Any(check => check.Fails && MemberChecks.Deflections.Contains(check.Kind));
-        if (Wants(member, result) && !sags)
+        if (Wants(result) && !sags)
         {
             given[member] = checker;
         }
@@ -59,24 +59,50 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
         return alike.Zip(answers).SelectMany(like => like.First.SelectMany(job => job.Members.Zip(like.Second)))
             .Where(pair => pair.Second is not null).ToDictionary(pair => pair.First, pair => pair.Second!);
 
-        bool IsSolved(Member member) => systems.ContainsKey(member) && IsOwnFailure(member, resultOf(member));
+        bool IsSolved(Member member) => systems.ContainsKey(member) && IsOwnFailure(resultOf(member));
     }
 
-    private static bool Wants(Member member, ElementResult result) =>
-        result is { Reason: null, Governing.Fails: true } && !member.IsComposite();
+    /// <summary>For members of one solid section; one fix for each.</summary>
+    public static List<Fix> Search(List<Member> members, List<ElementResult> failing, Stock stock, Func<Size, Trial> verify)
+    {
+        var present = SizeOf(members[0]);
+        var nets = members.Select(member => member.Profile).Where(profile => !profile.IsUniform)
+            .SelectMany(profile => profile.Between.Select(at => profile.SectionAt(at.XMm))).Append(present.Section).ToList();
+        var isPrism = members.TrueForAll(member => !member.Shape.IsBent
+            && member.Line.Points.All(point => Math.Abs(point.Section.HeightMm - member.HeightMm) <= 1));
+        return Guarded(() => new SizeSearch(present, failing, verify)
+        {
+            Sizing = isPrism && !present.Section.IsRound ? Sizing.Stocked : Sizing.MadeToMeasure,
+            Lost = new(present.Section.WidthMm - nets.Min(net => net.WidthMm), present.Section.HeightMm - nets.Min(net => net.HeightMm)),
+        }.In(stock));
+    }
 
-    private static bool IsOwnFailure(Member member, ElementResult result) =>
-        Wants(member, result) && result.ForcesFrom == ForceSource.LoadPath;
+    /// <summary>As in the take-down, geometry that no rule foresaw costs its own fix, and not the run.</summary>
+    public static List<Fix> Guarded(Func<List<Fix>> search)
+    {
+        try
+        {
+            return search();
+        }
+        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
+        {
+            return [];
+        }
+    }
+
+    private static bool Wants(ElementResult result) => result is { Reason: null, Governing.Fails: true };
+
+    private static bool IsOwnFailure(ElementResult result) => Wants(result) && result.ForcesFrom == ForceSource.LoadPath;
 
     private static Size SizeOf(Member member) => new(member.Timber, MemberDesigns.SectionOf(member));
 
-    private static (Role, Timber, SectionForm, double, double) KindOf(Member member) =>
-        (member.Role, member.Timber, member.Shape.Form, Math.Round(member.WidthMm), Math.Round(member.HeightMm));
+    private static (Role, Timber, SectionForm, double, double, CompositeSettings) KindOf(Member member) =>
+        (member.Role, member.Timber, member.Shape.Form, Math.Round(member.WidthMm), Math.Round(member.HeightMm), member.Settings.Composite);
 
     private Fix?[] InSystem(StaticSystem system, List<ElementResult> results)
     {
         var (members, fixes) = (system.Model.Assembly.Members, new Fix?[results.Count]);
-        var kinds = Enumerable.Range(0, members.Count).Where(bar => IsOwnFailure(members[bar], results[bar]))
+        var kinds = Enumerable.Range(0, members.Count).Where(bar => IsOwnFailure(results[bar]))
             .OrderByDescending(bar => Math.Round(results[bar].Utilisation!.Value, 6))
             .GroupBy(bar => KindOf(members[bar]));
         foreach (var bars in kinds.Take(Math.Max(1, MostWork / members.Count)).Select(kind => kind.ToList()))
@@ -111,28 +137,11 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     private Fix? UnderGivenForces(Member member, ElementResult before) =>
         Search([member], [before], size => Trial.Of(size, before, given[member].Check(structure, basis, new Resizing(member, size))))
             is [var fix]
-            ? fix with { Message = Text.Join("; ", [fix.Message, SameForces]) }
+            ? fix.With(SameForces)
             : null;
 
-    private List<Fix> Search(List<Member> members, List<ElementResult> failing, Func<Size, Trial> verify)
-    {
-        var present = SizeOf(members[0]);
-        var nets = members.Select(member => member.Profile).Where(profile => !profile.IsUniform)
-            .SelectMany(profile => profile.Between.Select(at => profile.SectionAt(at.XMm))).Append(present.Section).ToList();
-        try
-        {
-            return new SizeSearch(present, failing, verify)
-            {
-                IsStocked = !present.Section.IsRound && members.TrueForAll(member => !member.Shape.IsBent
-                    && member.Line.Points.All(point => Math.Abs(point.Section.HeightMm - member.HeightMm) <= 1)),
-                Lost = new(
-                    present.Section.WidthMm - nets.Min(net => net.WidthMm), present.Section.HeightMm - nets.Min(net => net.HeightMm)),
-            }.In(basis.Stock);
-        }
-        catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
-        {
-            // As in the take-down, geometry that no rule foresaw costs its own fix, and not the run.
-            return [];
-        }
-    }
+    private List<Fix> Search(List<Member> members, List<ElementResult> failing, Func<Size, Trial> verify) => Guarded(() =>
+        CompositeMembers.SectionOf(members[0], basis) is { } section
+            ? CompositeSearch.Find(section, failing, verify)
+            : Search(members, failing, basis.Stock, verify));
 }

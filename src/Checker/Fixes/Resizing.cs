@@ -34,11 +34,13 @@ internal sealed class Resizing(Member member, Size size)
         {
             Timber = size.Timber,
             Section = size.Section,
+            Composite = size.Composite,
             SectionAt = sectionAt is null ? null : xMm => Grown(sectionAt(xMm)),
             Shape = design.Shape is not { } shape ? null : shape with
             {
                 Outline = [.. shape.Outline.Select(point => (point.XMm, Grown(point.Section)))],
                 OffsetSections = [.. shape.OffsetSections.Select(offset => offset with { Section = Grown(offset.Section) })],
+                Apexes = [.. shape.Apexes.Select(apex => apex with { VolumeMm3 = apex.VolumeMm3 * size.Section.AreaMm2 / old.AreaMm2 })],
             },
 
             // One that was derived allows 2 h for a load on the upper edge.
@@ -63,16 +65,20 @@ internal sealed class Resizing(Member member, Size size)
             Design = Of(own.Design),
             Bearings = [.. own.Bearings.Select(contact => contact with { Bearing = Of(contact.Bearing) })],
         };
+        var built = size.Composite?.Stiffness(resized.Design);
         return frame with
         {
-            Frame = frame.Frame with { Bars = [.. frame.Frame.Bars.Select((other, i) => i == bar ? other.With(Stiffened) : other)] },
+            Frame = frame.Frame with
+            {
+                Bars = [.. frame.Frame.Bars.Select((other, i) => i == bar ? other.With(at => built ?? Stiffened(at)) : other)],
+            },
             Members = [.. frame.Members.Select((other, i) => i == bar ? resized : other)],
             Loads =
             [
                 .. frame.Loads.Select((loads, k) => (IReadOnlyList<BarLoad>)
                 [
                     .. loads.Select(load => load.Bar == bar && member.IsUpright ? FurtherOut(load) : load),
-                    .. selfWeight && frame.Cases[k] == permanent ? AddedWeight(bar) : [],
+                    .. selfWeight && frame.Cases[k] == permanent ? AddedWeight(bar, own.Design) : [],
                 ]),
             ],
         };
@@ -104,11 +110,11 @@ internal sealed class Resizing(Member member, Size size)
         return load with { Moment = member.Axes.ToGlobal(new(moment.X, moment.Y * deeper, moment.Z * wider)) };
     }
 
-    private IEnumerable<BarLoad> AddedWeight(int bar)
+    private IEnumerable<BarLoad> AddedWeight(int bar, MemberDesign before)
     {
         var areaMm2 = member.Shape.VolumeMm3 / member.LengthMm;
-        var addedNPerMm = size.Timber.WeightNPerMm3 * (areaMm2 + size.Section.AreaMm2 - old.AreaMm2)
-            - member.Timber.WeightNPerMm3 * areaMm2;
+        var addedNPerMm = size.Composite?.WeightNPerMm - before.Composite?.WeightNPerMm
+            ?? size.Timber.WeightNPerMm3 * (areaMm2 + size.Section.AreaMm2 - old.AreaMm2) - member.Timber.WeightNPerMm3 * areaMm2;
         var added = new SystemLoads();
         added.Add(bar, member, [new Load(ActionKind.Permanent, "", 0, member.LengthMm, -Vec3.UnitZ * addedNPerMm)], []);
         return added.OnBars().SelectMany(loads => loads);

@@ -1,5 +1,6 @@
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Members;
+using IfcTimberCheck.DesignCore.Shapes;
 
 namespace IfcTimberCheck.Checker.Fixes;
 
@@ -16,6 +17,18 @@ internal sealed record Trial(Size Size, IReadOnlyList<ElementResult> Results, bo
     public static Trial Of(Size size, ElementResult before, ElementResult after) => new(size, [after], Mends(before, after));
 }
 
+/// <summary>How a member's section may change.</summary>
+internal enum Sizing
+{
+    Stocked,
+
+    /// <summary>A round member gets thicker. A tapered or curved one gets wider, and keeps the outline that was drawn.</summary>
+    MadeToMeasure,
+
+    /// <summary>Something else of it was stated for this very section.</summary>
+    Fixed,
+}
+
 /// <summary>Finds the stocked section of least area, and the next class, with which like failing members pass.</summary>
 /// <param name="verify">Runs every check with the members in a size.</param>
 internal sealed class SizeSearch(Size present, IReadOnlyList<ElementResult> failing, Func<Size, Trial> verify)
@@ -23,21 +36,27 @@ internal sealed class SizeSearch(Size present, IReadOnlyList<ElementResult> fail
     /// <summary>A section that is drawn this much larger than a stocked one still counts as that one.</summary>
     private const double SameMm = 0.5;
 
+    private const int StepMm = 20;
+
     private Trial? largestFailed;
 
     /// <summary>The most that cuts take from the width and from the depth.</summary>
     public CrossSection Lost { get; init; }
 
-    /// <summary>False for a round, tapered or curved member, which is made to measure.</summary>
-    public bool IsStocked { get; init; } = true;
+    public Sizing Sizing { get; init; }
 
     /// <summary>One for each of the members.</summary>
     public List<Fix> In(Stock stock)
     {
         var estimate = new Estimate(Lost);
         estimate.Learn(present, failing);
-        var larger = !IsStocked ? null
-            : stock.For(present.Timber).Select(assortment => Smallest(assortment, estimate)).FirstOrDefault(found => found is not null);
+        var larger = Sizing switch
+        {
+            Sizing.Stocked => stock.For(present.Timber).Select(assortment => Smallest(assortment, estimate))
+                .FirstOrDefault(found => found is not null),
+            Sizing.MadeToMeasure => Shallowest([.. Wider()], estimate),
+            _ => null,
+        };
         var stronger = stock.Above(present).Select(timber => present with { Timber = timber }).Where(size => !estimate.RulesOut(size))
             .Select(size => size == larger?.Size ? larger : verify(size)).FirstOrDefault(trial => trial.Passes);
         List<Trial> found = [.. new[] { larger, stronger }.OfType<Trial>().Distinct()];
@@ -46,6 +65,13 @@ internal sealed class SizeSearch(Size present, IReadOnlyList<ElementResult> fail
 
     private static bool FailsInBearing(ElementResult result) =>
         result.Checks.Any(check => check.Fails && check.Kind == MemberChecks.Bearing);
+
+    private IEnumerable<Size> Wider()
+    {
+        var (section, first) = (present.Section, (int)((present.Section.WidthMm + SameMm) / StepMm) + 1);
+        return Enumerable.Range(first, first).Select(steps => (double)steps * StepMm)
+            .Select(mm => present with { Section = section.IsRound ? CrossSection.Round(mm) : section with { WidthMm = mm } });
+    }
 
     private Trial? Smallest(Assortment assortment, Estimate estimate)
     {
@@ -104,17 +130,20 @@ internal sealed class SizeSearch(Size present, IReadOnlyList<ElementResult> fail
     }
 
     private Text Nothing(ElementResult before) =>
-        !IsStocked ? new(
-            "no stronger stocked class passes, and its shape is not one of the stocked sections",
-            "keine höhere lieferbare Festigkeitsklasse genügt, und seine Form ist kein Lagerquerschnitt")
+        before.Checks.Any(check => check.Fails && check.Kind == ShapeChecks.HoleGeometry) ? new(
+            "no section or class that was tried passes: move the hole or make it smaller, as the note of its check says",
+            "kein Querschnitt und keine Festigkeitsklasse genügt: Durchbruch wie im Nachweis genannt verlegen oder verkleinern")
+        : Sizing == Sizing.Fixed ? new(
+            "no stronger stocked class passes, and its net section is stated for this size alone",
+            "keine höhere lieferbare Festigkeitsklasse genügt, und der Nettoquerschnitt gilt nur für diese Größe")
+        : Sizing == Sizing.MadeToMeasure ? new(
+            "neither twice the width nor a stronger stocked class passes: it needs another shape or reinforcement",
+            "weder die doppelte Breite noch eine höhere Festigkeitsklasse genügt: andere Form oder Verstärkung nötig")
         : FailsInBearing(before) && largestFailed?.Results.Any(FailsInBearing) != false ? new(
             "no stocked section or class passes: the bearing needs a larger contact area or reinforcement",
             "kein Lagerquerschnitt und keine Festigkeitsklasse genügt: Aufstandsfläche vergrößern oder verstärken")
         : new("no stocked section or class passes", "kein Lagerquerschnitt und keine Festigkeitsklasse genügt");
 
-    private Text Name(Size size)
-    {
-        var (b, h, grade) = (size.Section.WidthMm, size.Section.HeightMm, size.Timber == present.Timber ? "" : $" in {size.Timber.Name}");
-        return Text.Same((size.Section.IsRound ? $"Ø {Math.Round(b)}" : $"{Math.Round(b)} × {Math.Round(h)}") + grade);
-    }
+    private Text Name(Size size) =>
+        Text.Same(FixWords.Name(size.Section) + (size.Timber == present.Timber ? "" : $" in {size.Timber.Name}"));
 }

@@ -1,13 +1,18 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Cases;
 using IfcTimberCheck.Checker.Input;
+using IfcTimberCheck.DesignCore.BuiltUp;
 using IfcTimberCheck.DesignCore.Materials;
 using IfcTimberCheck.DesignCore.Members;
 
 namespace IfcTimberCheck.Checker.Fixes;
 
 /// <summary>What can be ordered for a member.</summary>
-internal sealed record Size(Timber Timber, CrossSection Section);
+internal sealed record Size(Timber Timber, CrossSection Section)
+{
+    /// <summary>Set where it is not one piece of timber; the section is then its outline.</summary>
+    public CompositeSection? Composite { get; init; }
+}
 
 /// <summary>The sections that are to be had in one class.</summary>
 internal sealed record Assortment(Timber Timber, IReadOnlyList<CrossSection> Sections);

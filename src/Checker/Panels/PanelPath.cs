@@ -1,5 +1,6 @@
 using IfcTimberCheck.Checker.Assemblies;
 using IfcTimberCheck.Checker.Basis;
+using IfcTimberCheck.Checker.Fixes;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Loads;
 using IfcTimberCheck.Checker.Results;
@@ -73,6 +74,7 @@ internal sealed class PanelPath
         try
         {
             panel.Solve(carried);
+            panel.Result = panel.Result! with { Fix = PanelFixes.Of(panel, carried, structure, basis) };
         }
         catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)
         {

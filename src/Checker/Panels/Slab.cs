@@ -187,7 +187,7 @@ internal sealed class Slab : SolidPanel
             design,
             MemberBody.Prismatic(section.Stiffness(design), 0),
             []);
-        return (solved, holds, MemberVerification.Verify(design, OutOfPlane(solved.Effects))
+        return (solved, holds, Verify(design, solved, OutOfPlane(solved.Effects))
             + new Verdict([], strip.Supports.TrueForAll(support => support.IsSeat) ? [] : [NoSeat]));
     }
 

@@ -1,4 +1,5 @@
 using IfcTimberCheck.Checker.Basis;
+using IfcTimberCheck.Checker.Cases;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Loads;
 using IfcTimberCheck.Checker.Results;
@@ -29,6 +30,8 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
         "A point load of the basis, or a line load on a slab, has no place on a panel and was not applied.",
         "Eine Einzellast der Bemessungsgrundlage oder eine Linienlast auf einer Platte hat dort keinen Ort und ist nicht angesetzt."));
 
+    private (double Utilisation, PanelView? View) governing = (-1, null);
+
     public PanelMake Make => make;
 
     public Bearer Body => make.Body;
@@ -46,7 +49,7 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
 
     public List<PanelReaction> Reactions { get; } = [];
 
-    public ElementResult? Result { get; private set; }
+    public ElementResult? Result { get; set; }
 
     protected DesignBasis Basis => basis;
 
@@ -65,6 +68,7 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
         {
             Reason = null,
             Role = make.Role,
+            Panel = governing.View,
             StrengthClass = make.Strip(1).Name,
             Assumptions = [.. Assumptions.DistinctBy(guess => guess.Message)],
             Supports =
@@ -108,6 +112,18 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
             Composite = strip,
             Fire = Body.Identity.FireMinutes is { } minutes ? new(minutes, Faces.Bottom) { IsGuessed = true } : null,
         }.With(make.Settings, basis);
+    }
+
+    /// <summary>Keeps the strip that governs, to be drawn.</summary>
+    protected Verdict Verify(MemberDesign design, SolvedSystem solved, MemberEffects effects)
+    {
+        var verdict = MemberVerification.Verify(design, effects);
+        if (verdict.Checks.Max(check => (double?)check.Utilisation) is { } worst && worst > governing.Utilisation + 1e-9)
+        {
+            governing = (worst, new PanelView.Strip(make.Layup, design.Section.WidthMm, solved.Bar, ActionEffects.Of(effects)));
+        }
+
+        return verdict;
     }
 
     private Assumption[] MissingLoad(HashSet<ActionKind> actions, bool carries)

@@ -185,9 +185,8 @@ internal sealed class Wall : SolidPanel
             IsColumn = true,
         };
         var isBridged = HandOn(pier, loads);
-        return loads.Count == 0 ? Verdict.Empty
-            : MemberVerification.Verify(design, new SolvedSystem(system, new([.. Summed(loads)], []), design, body, []).Effects)
-                + new Verdict([], isBridged ? [DeepBeam] : []);
+        var solved = loads.Count == 0 ? null : new SolvedSystem(system, new([.. Summed(loads)], []), design, body, []);
+        return solved is null ? Verdict.Empty : Verify(design, solved, solved.Effects) + new Verdict([], isBridged ? [DeepBeam] : []);
     }
 
     // Each load of an imposed action is a case of its own, so those that press alike become one.

@@ -16,10 +16,13 @@ internal sealed record SceneItem(string GlobalId, int StepId, string IfcClass, s
     /// <summary>The load path has looked at it, so its body is at hand. Any other is read on each call.</summary>
     public bool IsStructure { get; init; }
 
+    public string? Name { get; init; }
+
     public static SceneItem Of(IfcElement element, Body? known) =>
         new(element.GlobalId, element.StepId, element.IfcClass, element.Storey?.Name, () => known ?? element.ReadBody().Body)
         {
             IsStructure = known is not null,
+            Name = element.Name,
         };
 }
 

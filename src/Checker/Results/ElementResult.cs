@@ -28,6 +28,9 @@ internal sealed record ElementResult
 
     public string? Name { get; init; }
 
+    /// <summary>Stands for the name in reports, where that was made up here.</summary>
+    public Text? Title { get; init; }
+
     public string? IfcClass { get; init; }
 
     public string? Storey { get; init; }
@@ -80,6 +83,8 @@ internal sealed record ElementResult
 
     /// <summary>The fasteners and parts of a connection, to draw.</summary>
     public FastenerPattern? Pattern { get; init; }
+
+    public PanelView? Panel { get; init; }
 
     public IReadOnlyList<Check> Checks { get; init; } = [];
 

@@ -1,4 +1,5 @@
 using IfcTimberCheck.Checker.Basis;
+using IfcTimberCheck.Checker.Fixes;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Checker.Systems;
@@ -23,27 +24,28 @@ internal sealed class AxialChecks(Structure structure, DesignBasis basis, Ledger
     /// <param name="isSheathed">Sheets stop it buckling in the wall's plane.</param>
     public void Add(Member member, double[] forcesN, bool isSheathed, IReadOnlyList<Assumption> assumptions, Text note)
     {
-        if (ledger.Of(member.Element) is not { Reason: null, ForcesFrom: ForceSource.LoadPath, Forces: { } own })
+        if (ledger.Of(member.Element) is not { Reason: null, ForcesFrom: ForceSource.LoadPath, Forces: { } own } before)
         {
             return;
         }
 
         var design = MemberDesigns.Of(member, [], structure, basis).Design;
         var effects = own with { Cases = [.. own.Cases, .. forcesN.Select((forceN, i) => Axial(own, forceN, part: i + 1))] };
-        var checks = Verify(design with { IsUpperEdgeHeld = design.IsUpperEdgeHeld || isSheathed }, effects);
+        design = design with { IsUpperEdgeHeld = design.IsUpperEdgeHeld || isSheathed };
+        var checks = Verify(design, effects);
         var isHeld = checks.Exists(check => check.Fails) && member.IsUpright && Holds.FloorsMm(member).Count > 0;
 
-        // A fix that was found without this force may not be enough with it.
         ledger.Change(member, earlier => earlier with
         {
             Checks = [.. earlier.Checks.Where(check => !checks.Exists(again => Replaces(again, check))),
                 .. checks.Where(again => !earlier.Checks.Any(check => Replaces(check, again) && !Replaces(again, check)))],
             Forces = effects,
-            Fix = null,
             Notes = [.. earlier.Notes, note],
             Assumptions = [.. earlier.Assumptions.Where(guess => guess != Guesses.Bracing).Concat(assumptions)
                 .Concat(isHeld ? [BracingWords.WholeHeight] : []).DistinctBy(guess => guess.Message)],
         });
+        var fix = BracingFixes.Of(member, before, ledger.Of(member.Element)!, basis.Stock, other => Verify(other.Of(design), effects));
+        ledger.Change(member, result => result with { Fix = fix });
     }
 
     private static bool Replaces(Check one, Check other) =>

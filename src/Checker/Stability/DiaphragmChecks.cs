@@ -1,5 +1,6 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Cases.Bracing;
+using IfcTimberCheck.Checker.Fixes;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Loads.Weather;
 using IfcTimberCheck.Checker.Results;
@@ -63,8 +64,15 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
         }
 
         var service = basis.SettingsFor(WallTypes.SubjectOf(hosts[0])).ServiceClass;
-        var verdict = Verify(build, service ?? ServiceClass.One, Vec3.UnitX, below, above)
-            + Verify(build, service ?? ServiceClass.One, Vec3.UnitY, below, above);
+        (Verdict Verdict, PanelView? View) Both(DiaphragmBuild made)
+        {
+            var x = Verify(made, service ?? ServiceClass.One, Vec3.UnitX, below, above);
+            var y = Verify(made, service ?? ServiceClass.One, Vec3.UnitY, below, above);
+            var sum = x.Verdict + y.Verdict;
+            return (sum, x.Verdict.Checks.Contains(sum.Checks.MaxBy(check => check.Utilisation)) ? x.View : y.View);
+        }
+
+        var (verdict, view) = Both(build);
         List<Assumption> all = [.. assumptions, .. joists.SelectMany(MemberDesigns.OfMaterial)];
         all.AddRange(service is null ? [Guesses.ServiceClass] : []);
         if (verdict is { Checks: [], Skipped: [var gap, ..] })
@@ -74,6 +82,7 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
         }
 
         ledger.Add(hosts, joists.Exists(joist => joist.Role == Role.Rafter) ? Role.Roof : Role.Floor, verdict, all);
+        ledger.Explain(hosts, verdict, view, SheathingFixes.OfDiaphragm(build, verdict, other => Both(other).Verdict));
     }
 
     private StatedRibs RibsOf(List<Member> joists) => joists.Count == 0 ? new() : new(
@@ -88,7 +97,8 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
                 ? Boards.Of(deck.Element, Math.Min(width, height)) : null);
 
     /// <summary>The widest bay as a simple span, but with no less shear than the walls' own shares put into the floor.</summary>
-    private Verdict Verify(DiaphragmBuild build, ServiceClass service, Vec3 axis, BracedStorey below, BracedStorey? above)
+    private (Verdict Verdict, PanelView? View) Verify(
+        DiaphragmBuild build, ServiceClass service, Vec3 axis, BracedStorey below, BracedStorey? above)
     {
         var (direction, across, outline) = (block.Axes.ToGlobal(axis), Plan.Across(axis), below.Outline);
         var (fromMm, breadthMm) = (-outline.Reach(-across), outline.Extent(across));
@@ -99,7 +109,7 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
         if (lines.Count == 0 || breadthMm < OneLineMm)
         {
             var reason = Text.Of($"nothing braces the storey against {name}", $"Nichts steift das Geschoss gegen {name} aus");
-            return new([], [new(Diaphragm.Kind, reason)]);
+            return (new([], [new(Diaphragm.Kind, reason)]), null);
         }
 
         var spanMm = lines.Zip(lines.Skip(1), (a, b) => b - a).Append(2 * lines[0]).Append(2 * (breadthMm - lines[^1])).Max();
@@ -117,10 +127,10 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
         }
 
         shearN = Math.Max(shearN, lineNPerMm * spanMm / 2);
-        var verdict = new Diaphragm(basis.Annex, service, build, spanMm, outline.Extent(axis)) { UsesSizeFactor = basis.SizeFactor }
-            .Verify([new(new(ActionKind.Wind), lineNPerMm, shearN, shearN * spanMm / 4)]);
+        var floor = new Diaphragm(basis.Annex, service, build, spanMm, outline.Extent(axis)) { UsesSizeFactor = basis.SizeFactor };
+        var verdict = floor.Verify([new(new(ActionKind.Wind), lineNPerMm, shearN, shearN * spanMm / 4)]);
         var named = verdict.Checks.Select(check => check with { Note = check.Note is { } note ? Text.Join(", ", [name, note]) : name });
-        return verdict with { Checks = [.. named] };
+        return (verdict with { Checks = [.. named] }, new PanelView.Floor(floor, lineNPerMm));
     }
 
     /// <summary>Between the lines of walls. A wall that stands on another passes its force straight down.</summary>

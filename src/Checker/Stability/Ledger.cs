@@ -36,6 +36,14 @@ internal sealed class Ledger(List<ElementResult> results)
     public void Add(List<Part> hosts, Role role, Verdict verdict, IReadOnlyList<Assumption> assumptions) =>
         hosts.ForEach(host => Add(host, role, verdict, assumptions, hosts.Count > 1 ? hosts[0].Element.GlobalId : null));
 
+    /// <summary>Adds what a panel looks like, where it governs, and its fix. Beside another fix, neither is enough by itself.</summary>
+    public void Explain(List<Part> hosts, Verdict verdict, PanelView? view, Fix? fix) =>
+        hosts.ForEach(host => Change(host.Element, earlier => earlier with
+        {
+            Panel = earlier.Panel is null || verdict.Checks.Contains(earlier.Governing) ? view : earlier.Panel,
+            Fix = fix is null || earlier.Fix is null ? fix ?? earlier.Fix : new(Text.Join("; ", [earlier.Fix.Message, fix.Message]), []),
+        }));
+
     /// <summary>Says why a sheet or wall has no result. If it has one from another panel, that one is in doubt.</summary>
     public void Refuse(IfcElement element, CheckKind kind, Text reason)
     {

@@ -1,7 +1,9 @@
+using IfcTimberCheck.Checker.Fixes;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Bracing;
+using IfcTimberCheck.DesignCore.Checks;
 
 namespace IfcTimberCheck.Checker.Stability;
 
@@ -32,8 +34,9 @@ internal sealed class PanelChecks(Structure structure, Block block, TakeDown tak
         };
 
         // The two edge studs carry different loads, so each has its turn.
-        var verdicts = (one.Edges.Count > 0 ? one.Edges.Select(OnStud) : [Spread(panel)])
-            .Select(vertical => design.Verify([wind, .. vertical])).ToList();
+        var turns = (one.Edges.Count > 0 ? one.Edges.Select(OnStud) : [Spread(panel)]).ToList();
+        List<Verdict> Verify(WallPanel wall) => turns.ConvertAll(vertical => wall.Verify([wind, .. vertical]));
+        var verdicts = Verify(design);
         var leastHeld = one.Edges.Count == 0 ? verdicts[0] : verdicts[one.Edges.Index().MinBy(edge => HeldDownN(edge.Item)).Index];
         var verdict = leastHeld with
         {
@@ -44,6 +47,9 @@ internal sealed class PanelChecks(Structure structure, Block block, TakeDown tak
         List<Assumption> assumptions = [.. panel.Assumptions, .. ofStorey, .. one.Edges.SelectMany(Doubts.HandedOnBy)];
         assumptions.AddRange(one.Edges.Count == 0 && HasUnknownOnTop(panel.Wall.Whole!.Part) ? [BracingWords.UnknownOnTop] : []);
         ledger.Add(HostsOf(panel), Role.Wall, verdict, assumptions);
+        var fix = SheathingFixes.OfWall(design.Build, verdicts.Aggregate((a, b) => a + b), build =>
+            Verify(design with { Build = build }).Aggregate((a, b) => a + b));
+        ledger.Explain(HostsOf(panel), verdict, new PanelView.Wall(design, one.ForceN), fix?.With(BracingFixes.SameShare));
     }
 
     private double HeldDownN(Member stud) => OnStud(stud).Where(load => load.Case.Action == ActionKind.Permanent).Sum(load => load.EndN);

@@ -121,7 +121,8 @@ internal static class Advice
             "Type the frame with its share of the wind, from the table of the bracing, as a 'frame' case for calc.",
             "Den Rahmen mit seinem Windanteil aus der Tabelle der Aussteifung als Fall 'frame' für calc eingeben.")),
         (GivenDoubts.BesideGiven, new(
-            "Give forces for all members of the system, or for none.", "Schnittgrößen für alle Stäbe des Systems vorgeben oder für keinen.")),
+            "Give forces for all members of the system, or for none.",
+            "Schnittgrößen für alle Stäbe des Systems vorgeben oder für keinen.")),
         (new(AssumptionKind.Method, GroupInFire.BoltsAssumed), new(
             "Add 'bolts_among_dowels: true' to 'fire' in the joint's rule under 'joints'.",
             "In der Regel der Verbindung unter 'joints' bei 'fire' 'bolts_among_dowels: true' ergänzen.")),

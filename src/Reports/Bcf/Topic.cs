@@ -26,7 +26,7 @@ internal sealed record Topic(Severity Severity, Text Title, Text Description, IR
 
     public static List<string> IdsOf(IEnumerable<ElementResult> members) => [.. members.Select(member => member.GlobalId).Distinct()];
 
-    public static Text Line(ElementResult member) => Text.Join(": ", [Text.Same(Wording.NameOf(member)), Wording.OutcomeOf(member)]);
+    public static Text Line(ElementResult member) => Text.Join(": ", [Wording.NameOf(member), Wording.OutcomeOf(member)]);
 
     public static Text OnStorey(Text title, IEnumerable<string?> storeys) =>
         storeys.Distinct().ToList() is [{ } only] && !string.IsNullOrWhiteSpace(only)

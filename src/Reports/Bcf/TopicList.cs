@@ -56,13 +56,13 @@ internal sealed class TopicList(CheckResult result, EarlierTopics? earlier)
     {
         var naming = like switch
         {
-            [{ Elements.Count: > 2 } ofMany] when SubjectOf(ofMany)?.Connection is null => $"{ofMany.Elements.Count} ×",
+            [{ Elements.Count: > 2 } ofMany] when SubjectOf(ofMany)?.Connection is null => Text.Same($"{ofMany.Elements.Count} ×"),
             [var only] when SubjectOf(only) is { } member => Wording.NameOf(member),
-            _ => $"{like.Count} ×",
+            _ => Text.Same($"{like.Count} ×"),
         };
         return new(
             like.Max(finding => finding.Accepted is null ? finding.Severity : Severity.Info),
-            Topic.OnStorey(Text.Join(" ", [like[0].Rule.Title, Text.Same($"({naming})")]), like.Select(StoreyOf)),
+            Topic.OnStorey(Text.Join(" ", [like[0].Rule.Title, Text.Of($"({naming})", $"({naming})")]), like.Select(StoreyOf)),
             Topic.Listed(like.OrderBy(finding => finding.Accepted is not null).Select(finding => finding.Message)),
             [.. like.SelectMany(finding => finding.Elements).Distinct()])
         {

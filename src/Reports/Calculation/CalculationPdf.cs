@@ -184,7 +184,7 @@ internal sealed class CalculationPdf(Paper paper, CheckResult result)
 
         public ElementResult Governing => Members[0];
 
-        public Text Name => Members is [{ WidthMm: null } only] ? Text.Same(Wording.NameOf(only)) : Wording.Counted(Members);
+        public Text Name => Members is [{ WidthMm: null } only] ? Wording.NameOf(only) : Wording.Counted(Members);
 
         public Bookmark Bookmark => field ??= new(Text.Of($"Pos. {Number}  {Name}", $"Pos. {Number}  {Name}"));
     }

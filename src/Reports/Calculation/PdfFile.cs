@@ -102,7 +102,7 @@ internal static partial class PdfFile
         return file;
     }
 
-    [GeneratedRegex(@"/(?<random>[A-Z]{6})\+DejaVu|>uuid:(?<random>[0-9a-f-]{36})<|/ID\[(?:<(?<random>[0-9A-F]{32})>){2}\]"
-        + @"|(?<date><xmp:\w+Date>[^<]*</xmp:\w+Date>)")]
+    [GeneratedRegex(@"/(?:BaseFont|FontName) ?/(?<random>[A-Z]{6})\+|>uuid:(?<random>[0-9a-f-]{36})<"
+        + @"|/ID\[(?:<(?<random>[0-9A-F]{32})>){2}\]|(?<date><xmp:\w+Date>[^<]*</xmp:\w+Date>)")]
     private static partial Regex Unrepeatable();
 }

@@ -49,7 +49,8 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
         ],
         element.Checks.Where(check => check.Distance is null).Select(check => new Entry[]
         {
-            Titled(check), check.Clause, check.Combination, Entry.Of(check.XMm), Entry.Of(Wording.Percent(check.Utilisation)),
+            Titled(check), Citations.Clause(check.Clause), Citations.Combination(check.Combination), Entry.Of(check.XMm),
+            Entry.Of(Wording.Percent(check.Utilisation)),
             MarkOf(check),
         }));
 
@@ -71,7 +72,7 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
     private void PrintResult(ElementResult element)
     {
         var outcome = Text.Join(": ", [Wording.Of(element.Status), Wording.OutcomeOf(element)]);
-        string?[] identity = [Wording.NameOf(element), element.Storey, carrierOf is null ? null : element.GlobalId];
+        string?[] identity = [Wording.NameOf(element).In(paper.Language), element.Storey, carrierOf is null ? null : element.GlobalId];
         if (carrierOf is not null)
         {
             Field(new("Governing member", "Maßgebendes Bauteil"), Text.Same(string.Join(" · ", identity.OfType<string>())), Style.Body);
@@ -79,9 +80,9 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
         }
 
         Field(new("Result", "Ergebnis"), outcome, Emphasis(element.Governing!.Fails));
-        if (element.Fix is { } fix)
+        if (element.FixOrWhyNot() is { } fix)
         {
-            Field(new("Fix", "Abhilfe"), fix.Message, Style.Body);
+            Field(new("Fix", "Abhilfe"), fix, Style.Body);
         }
 
         void Field(Text label, Text value, Style style) =>
@@ -101,13 +102,13 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
     {
         var (steps, percent) = (check.Steps(), Wording.Percent(check.Utilisation));
         var verdict = new Run(FormattableString.Invariant($"{percent:0} % {MarkOf(check)}"), Emphasis(check.Fails));
-        string?[] context = [check.Combination, check.XMm is { } x ? Text.Of($"x = {x:0} mm", $"x = {x:0} mm").In(paper.Language) : null];
+        Text?[] context = [Citations.Combination(check.Combination), check.XMm is { } x ? Text.Of($"x = {x:0} mm", $"x = {x:0} mm") : null];
         paper.Y += 9;
         paper.Need(Math.Min(130, 44 + 13 * steps.Count(step => step.Formula is not null)));
         Run[] title =
         [
-            paper.Say(Titled(check), Style.Strong), new($"   {check.Clause.Replace(' ', Typeface.Tie)}", Style.Aside),
-            .. context.OfType<string>().SelectMany(words => Set($" · {words}", Style.Aside)),
+            paper.Say(Titled(check), Style.Strong), new($"   {Cited(check.Clause).Replace(' ', Typeface.Tie)}", Style.Aside),
+            .. context.OfType<Text>().SelectMany(words => Set($" · {words.In(paper.Language)}", Style.Aside)),
         ];
         paper.Row([new(Paper.Width - 56, title), new(56, [verdict], IsRight: true)], 2, Paper.Shade);
         paper.Row([new(Paper.Width, [.. steps.Where(step => step.Formula is null).SelectMany(Given)])], 2.5);
@@ -122,7 +123,7 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
                     new(SymbolWidth, [.. Set(step.Symbol, Formulas)]),
                     new(Paper.Width - SymbolWidth - ValueWidth - SourceWidth, [.. Set(Equal(symbols), Formulas), putIn]),
                     new(ValueWidth, [new(ValueOf(step), Formulas with { IsBold = step == steps[^1] })], IsRight: true),
-                    new(SourceWidth, [new(step.Source ?? "", Style.Aside with { Size = 6.5 })]),
+                    new(SourceWidth, [new(Cited(step.Source ?? ""), Style.Aside with { Size = 6.5 })]),
                 ],
                 1.5);
         }
@@ -134,9 +135,11 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
     [
         .. Set(step.Symbol, Formulas),
         new($" = {ValueOf(step)}".Replace(' ', Typeface.Tie), Formulas),
-        new(step.Source is null ? "" : $" [{step.Source}]".Replace(' ', Typeface.Tie), Style.Aside with { Size = 6.5 }),
+        new(step.Source is null ? "" : $" [{Cited(step.Source)}]".Replace(' ', Typeface.Tie), Style.Aside with { Size = 6.5 }),
         new($"{Typeface.Tie}{Typeface.Tie}{Typeface.Tie}{Typeface.Tie} ", Formulas),
     ];
+
+    private string Cited(string clause) => Citations.Clause(clause).In(paper.Language);
 
     private string ValueOf(Step step) => $"{Formula.Digits(step.Shown, paper.Language)} {step.Unit.Symbol}".TrimEnd();
 }

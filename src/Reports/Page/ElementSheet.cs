@@ -76,7 +76,7 @@ internal sealed class ElementSheet(Markup page, ElementResult element)
     private void WriteCheck(Check check, bool isOpen, bool isWorked)
     {
         var place = check.XMm is { } x ? Text.Same(FormattableString.Invariant($"x\u00A0=\u00A0{x:0}\u00A0mm")) : null;
-        Text?[] context = [Text.Same(check.Clause), check.Note, check.Combination is { } words ? Text.Same(words) : null, place];
+        Text?[] context = [Citations.Clause(check.Clause), check.Note, Citations.Combination(check.Combination), place];
         var percent = Wording.Percent(check.Utilisation);
         page.Write($"<details class=\"check {(check.Fails ? "fail" : "pass")}\"{(isOpen ? " open" : "")}><summary>");
         page.Write($"<span><b>{check.Kind.Title}</b> <span class=aside>{Text.Join(" · ", context.OfType<Text>())}</span></span>");
@@ -127,7 +127,7 @@ internal sealed class ElementSheet(Markup page, ElementResult element)
     {
         if (step.Source is not null)
         {
-            page.Write($"<small>{step.Source}</small>");
+            page.Write($"<small>{Citations.Clause(step.Source)}</small>");
         }
     }
 }

@@ -47,7 +47,7 @@ internal static class HtmlReport
             page.Write($"<section class=sheet><h2>{Wording.NameOf(element)}</h2>\n<p>");
             page.WriteStatus(element.Status, Wording.Of(element.Status));
             Text?[] facts = [element.StrengthClass is null ? null : Wording.KindOf(element), Wording.OutcomeOf(element)];
-            page.Write($" · {Text.Join(" · ", facts.OfType<Text>())}</p><p class=fix>{element.Fix?.Message}</p>\n");
+            page.Write($" · {Text.Join(" · ", facts.OfType<Text>())}</p><p class=fix>{element.FixOrWhyNot()}</p>\n");
             page.WriteList(element.Assumptions.Select(guess => guess.Message).Concat(element.Notes).Distinct());
             new ElementSheet(page, element).Write(Workings.AllOpen);
             page.Write($"</section>\n");

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Actions;
+using IfcTimberCheck.DesignCore.Bracing;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Joints.Groups;
 using IfcTimberCheck.DesignCore.Members;
@@ -100,6 +101,42 @@ internal sealed class Likeness
 
         Add(element.Forces);
         Add(element.Pattern);
+        Add(element.Panel);
+    }
+
+    private void Add(PanelView? view)
+    {
+        switch (view)
+        {
+            case PanelView.Strip strip:
+                Add(strip.Layup.ToString(), strip.WidthMm / 1e3);
+                Add(strip.Forces);
+                if (strip.Bar is { } bar)
+                {
+                    AddSystem(bar);
+                }
+
+                break;
+            case PanelView.Wall(var wall, var forceN):
+                Add("wall", wall.LengthMm / 1e3, wall.HeightMm / 1e3, forceN / 1e3);
+                Add(wall.Build.Studs, wall.Build.Faces);
+                break;
+            case PanelView.Floor(var floor, var lineNPerMm):
+                Add("floor", floor.SpanMm / 1e3, floor.DepthMm / 1e3, lineNPerMm);
+                Add(floor.Build.Joists, [floor.Build.Sheathing]);
+                break;
+            default:
+                break;
+        }
+    }
+
+    private void Add(Ribs ribs, IEnumerable<Sheathing> faces)
+    {
+        Add(ribs.Timber.Name, ribs.Section.WidthMm, ribs.Section.HeightMm, ribs.SpacingMm);
+        foreach (var face in faces)
+        {
+            Add(face.Panel.Name, face.Panel.ThicknessMm, face.Shear.Fastener.DiameterMm, face.SpacingMm);
+        }
     }
 
     private void Add(Check check)

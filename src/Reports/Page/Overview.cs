@@ -41,7 +41,7 @@ internal sealed class Overview(Markup page, CheckResult result, PageData? data)
     private static List<string> IdsOf(IEnumerable<ElementResult> elements) => [.. elements.Select(element => element.GlobalId)];
 
     private static Text LineOf(ElementResult element) =>
-        Text.Join(": ", [Text.Same(Wording.NameOf(element)), element.Fix?.Message ?? Wording.OutcomeOf(element)]);
+        Text.Join(": ", [Wording.NameOf(element), element.FixOrWhyNot() ?? Wording.OutcomeOf(element)]);
 
     private static List<Item> ItemsOf(Comparison changes) => changes.All.Count == 0 ? [new(null, new("None", "Keine"), [])] :
     [

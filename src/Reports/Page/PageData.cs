@@ -147,9 +147,9 @@ internal sealed class PageData
         var governing = row.Reason is null ? row.Governing : null;
         string?[] texts =
         [
-            Wording.NameOf(row), row.GlobalId, row.Storey, Wording.KindOf(row).In(language), Ids.Of(row.Status),
+            Wording.NameOf(row).In(language), row.GlobalId, row.Storey, Wording.KindOf(row).In(language), Ids.Of(row.Status),
             (row.Reason ?? governing?.Kind.Title)?.In(language), row.Assembly ?? row.PartOf, row.PartOf,
-            row.Fix?.Message.In(language), PositionSheet.StatusOf(row).In(language),
+            row.FixOrWhyNot()?.In(language), PositionSheet.StatusOf(row).In(language),
         ];
         WriteList(json, texts.Select(Word));
         json.WriteNumberValue(governing is null ? -1 : (int)Wording.Percent(governing.Utilisation));

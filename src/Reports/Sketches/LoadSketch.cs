@@ -74,9 +74,9 @@ internal sealed class LoadSketch(Sketch sketch, double lengthMm)
     {
         var (colour, y) = (Sketch.ColourOf(loadCase.Action), sketch.Height += RowHeight);
         sketch.Write(new(0, y - 14), sketch.Words(Wording.Of(loadCase.Action)), colour, Anchor.Start);
-        if (loadCase.Case.Length > 0)
+        if (sketch.Words(Citations.Case(loadCase.Case)) is { Length: > 0 } name)
         {
-            sketch.Write(new(0, y - 2), loadCase.Case.Length > 19 ? loadCase.Case[..18] + "…" : loadCase.Case, colour, Anchor.Start);
+            sketch.Write(new(0, y - 2), name.Length > 19 ? name[..18] + "…" : name, colour, Anchor.Start);
         }
 
         sketch.Line(At(0, y), At(lengthMm, y), Sketch.Faint, 0.4f);

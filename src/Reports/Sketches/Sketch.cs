@@ -55,10 +55,13 @@ internal sealed class Sketch(Text title, Language language)
     /// <summary>All that can be drawn of an element: its system, its loads and its diagrams, or else its fasteners.</summary>
     public static IReadOnlyList<Sketch> AllOf(ElementResult element, Language language)
     {
+        var bar = element.Panel is PanelView.Strip { Bar: not null } strip
+            ? element with { StaticBar = strip.Bar, Forces = strip.Forces }
+            : element;
         Sketch?[] all =
         [
-            FrameSketch.Of(element, language), LoadSketch.Of(element, language), Diagrams.Of(element, language),
-            PatternSketch.Of(element.Pattern, language),
+            PanelSketch.Of(element.Panel, language), FrameSketch.Of(bar, language), LoadSketch.Of(bar, language),
+            Diagrams.Of(bar, language), PatternSketch.Of(element.Pattern, language),
         ];
         return [.. all.OfType<Sketch>()];
     }

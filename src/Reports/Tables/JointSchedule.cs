@@ -25,7 +25,7 @@ internal static class JointSchedule
 
     private static Entry[] Row(ElementResult element, ConnectionFacts facts) =>
     [
-        element.Name, element.Storey, Wording.Of(facts.Kind), Entry.Of(facts.XMm), Wording.Of(element.Status),
+        Wording.NameOf(element), element.Storey, Wording.Of(facts.Kind), Entry.Of(facts.XMm), Wording.Of(element.Status),
         Entry.Of(element.Utilisation is { } ratio ? Wording.Percent(ratio) : null), element.Reason ?? element.Governing?.Kind.Title,
         .. Forces.SelectMany(force => facts.DesignForces is var (least, greatest)
             ? [Entry.Of(force.Of(least), 2), Entry.Of(force.Of(greatest), 2)]

@@ -46,9 +46,11 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         result.Elements.Where(e => e.Connection is null)
             .OrderBy(e => e.IsExcluded).ThenByDescending(e => e.Utilisation ?? double.MaxValue).Select(e => new Entry[]
         {
-            e.Name, e.Storey, Wording.Of(e.Role), e.StrengthClass, Entry.Of(e.WidthMm), Entry.Of(e.HeightMm), Entry.Of(e.LengthMm),
-            Wording.Of(e.Status), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title, e.Governing?.Combination, e.GlobalId,
-            e.Fix?.Message, Text.Join(" | ", e.Assumptions.Select(guess => guess.Message)),
+            Wording.NameOf(e), e.Storey, Wording.Of(e.Role), e.StrengthClass, Entry.Of(e.WidthMm), Entry.Of(e.HeightMm),
+            Entry.Of(e.LengthMm),
+            Wording.Of(e.Status), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title,
+            Citations.Combination(e.Governing?.Combination), e.GlobalId,
+            e.FixOrWhyNot(), Text.Join(" | ", e.Assumptions.Select(guess => guess.Message)),
             e.Checks.Count > 0 ? Wording.Of(e.ForcesFrom) : null, e.Accepted,
         }));
 
@@ -57,7 +59,8 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         [Name, new("Check", "Nachweis"), Clause, Utilisation, Combination, Place, new("Note", "Anmerkung"), GlobalId],
         result.Elements.SelectMany(element => element.Checks.Select(check => new Entry[]
         {
-            element.Name, check.Kind.Title, check.Clause, Percent(check.Utilisation), check.Combination, Entry.Of(check.XMm), check.Note,
+            Wording.NameOf(element), check.Kind.Title, Citations.Clause(check.Clause), Percent(check.Utilisation),
+            Citations.Combination(check.Combination), Entry.Of(check.XMm), check.Note,
             element.GlobalId,
         })));
 
@@ -66,7 +69,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         [Name, Length, Utilisation, Outcome, GlobalId],
         members.Select(e => new Entry[]
         {
-            e.Name, Entry.Of(e.LengthMm), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title, e.GlobalId,
+            Wording.NameOf(e), Entry.Of(e.LengthMm), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title, e.GlobalId,
         }));
 
     public static Table Reactions(CheckResult result, Func<SupportResult, Text> carrierOf) => new(
@@ -78,7 +81,8 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         from force in support.Vertical
         select new Entry[]
         {
-            e.Name, Entry.Of(support.XMm), carrier, Wording.Of(force.Action), KN(force.ForceN), KN(support.Horizontal, force.Action),
+            Wording.NameOf(e), Entry.Of(support.XMm), carrier, Wording.Of(force.Action), KN(force.ForceN),
+            KN(support.Horizontal, force.Action),
             e.GlobalId,
         });
 
@@ -110,7 +114,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         select new Entry[]
         {
             distance.Title, distance.Symbol, Entry.Of(distance.FoundMm, 1), Entry.Of(distance.NeededMm, 1),
-            Wording.Of(distance.IsKept ? Status.Pass : Status.Fail), check.Clause,
+            Wording.Of(distance.IsKept ? Status.Pass : Status.Fail), Citations.Clause(check.Clause),
         });
 
     /// <summary>Load-bearing timber by class and section.</summary>

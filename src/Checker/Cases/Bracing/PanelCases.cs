@@ -1,5 +1,7 @@
+using IfcTimberCheck.Checker.Fixes;
 using IfcTimberCheck.Checker.Input;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Bracing;
 using IfcTimberCheck.DesignCore.Checks;
 
@@ -27,7 +29,15 @@ internal static class PanelCases
             HasStiffBase = isStiff,
             UsesSizeFactor = basis.SizeFactor,
         };
-        return [result.CheckedOrNot(wall.Verify(loads))];
+        var verdict = wall.Verify(loads);
+        return
+        [
+            result.CheckedOrNot(verdict) with
+            {
+                Panel = new PanelView.Wall(wall, Greatest(loads.Select(load => (load.Case, load.HorizontalN)))),
+                Fix = SheathingFixes.OfWall(build, verdict, other => (wall with { Build = other }).Verify(loads)),
+            },
+        ];
     }
 
     public static IEnumerable<ElementResult> Diaphragm(CaseEntry entry)
@@ -38,10 +48,21 @@ internal static class PanelCases
         var loads = Rows(map, "loads")
             .ConvertAll(row => DiaphragmLoad.Even(TypedForces.CaseOf(row), row.Required("line").Quantity(Dimension.LineLoad), spanMm));
         var result = entry.NewResult() with { Kind = ElementKind.Panel, LengthMm = spanMm, WidthMm = depthMm };
-        return build is null
-            ? [result with { Reason = MissingKeys.Reason(missing) }]
-            : [result.CheckedOrNot(
-                new Diaphragm(basis.Annex, service, build, spanMm, depthMm) { UsesSizeFactor = basis.SizeFactor }.Verify(loads))];
+        if (build is null)
+        {
+            return [result with { Reason = MissingKeys.Reason(missing) }];
+        }
+
+        var floor = new Diaphragm(basis.Annex, service, build, spanMm, depthMm) { UsesSizeFactor = basis.SizeFactor };
+        var verdict = floor.Verify(loads);
+        return
+        [
+            result.CheckedOrNot(verdict) with
+            {
+                Panel = new PanelView.Floor(floor, Greatest(loads.Select(load => (load.Case, load.LineNPerMm)))),
+                Fix = SheathingFixes.OfDiaphragm(build, verdict, other => (floor with { Build = other }).Verify(loads)),
+            },
+        ];
     }
 
     /// <summary>A verdict without any check leaves the element not checked, with the reason.</summary>
@@ -54,6 +75,9 @@ internal static class PanelCases
         : throw value.Expected(new("at least one entry", "mindestens ein Eintrag"));
 
     public static double Size(YamlMap map, string key) => map.Required(key).Between(Dimension.Length, "0.2 m", "150 m");
+
+    private static double Greatest(IEnumerable<(LoadCase Case, double Value)> loads) =>
+        loads.GroupBy(load => load.Case).Max(rows => Math.Abs(rows.Sum(row => row.Value)));
 
     private static WallOpening Opening(YamlMap map, double lengthMm)
     {

@@ -72,6 +72,7 @@ internal sealed class TypedBracingParts(CaseEntry entry)
     {
         GlobalId = $"{entry.Id}.{part.Key}",
         Name = $"{entry.Name}, {part.Name.En}",
+        Title = Text.Join(", ", [Text.Same(entry.Name), part.Name]),
         Kind = part.IsConnection ? ElementKind.Connection : ElementKind.Member,
     }.CheckedOrNot(part.Verdict));
 }

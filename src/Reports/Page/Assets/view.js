@@ -3,6 +3,7 @@
 // The 3D view. Each solid's colour and opacity is one pixel of a texture, so that any selection costs six draw calls.
 class View {
   static Side = 1024;
+  static MostCorners = 200000;
   passes = [];
 
   constructor(canvas, solids, onPick) {
@@ -22,7 +23,7 @@ class View {
     this.camera.position.set(-0.5, -0.72, 0.42);
     this.controls = new THREE.OrbitControls(this.camera, canvas);
     this.controls.zoomToCursor = true;
-    this.controls.addEventListener('change', () => this.redraw());
+    this.controls.addEventListener('change', () => this.moved());
     this.extent = View.boxOf(solids.items).getSize(new THREE.Vector3()).length();
     this.resize();
     new ResizeObserver(() => this.resize()).observe(canvas);
@@ -88,17 +89,29 @@ class View {
       ends[part] = this.solids.list(part, layers[layer], start);
       object.geometry.setDrawRange(start, ends[part] - start);
     }
+    this.corners = ends.corners;
     this.paints.needsUpdate = true;
     this.redraw();
   }
 
   redraw() {
-    this.pending ||= requestAnimationFrame(() => {
-      const distance = this.camera.position.distanceTo(this.controls.target);
-      Object.assign(this.camera, { near: distance / 50, far: 2 * (distance + this.extent) }).updateProjectionMatrix();
-      this.renderer.render(this.scene, this.camera);
-      this.pending = 0;
-    });
+    this.pending ||= requestAnimationFrame(() => this.draw(this.isDrafting));
+  }
+
+  draw(isDraft) {
+    const distance = this.camera.position.distanceTo(this.controls.target);
+    Object.assign(this.camera, { near: distance / 50, far: 2 * (distance + this.extent) }).updateProjectionMatrix();
+    this.passes.forEach(({ layer, part, object }) => object.visible = !isDraft || (part === 'corners' && layer !== 'ghost'));
+    this.renderer.render(this.scene, this.camera);
+    this.pending = 0;
+  }
+
+  // A large model is moved without its edges and ghosts, which cost the most, and gets them back once it rests.
+  moved() {
+    this.isDrafting = this.corners > View.MostCorners;
+    this.redraw();
+    clearTimeout(this.resting);
+    if (this.isDrafting) this.resting = setTimeout(() => { this.isDrafting = false; this.redraw(); }, 300);
   }
 
   // Keeps the direction, and steps back until every corner of these solids is in sight.
