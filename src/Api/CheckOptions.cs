@@ -13,5 +13,5 @@ public sealed class CheckOptions
     public Language Language { get; init; }
 
     /// <summary>Is told each step.</summary>
-    internal Action<string>? Log { get; init; }
+    internal Action<Text>? Log { get; init; }
 }

@@ -36,11 +36,13 @@ public static class TimberCheck
     {
         var table = options.Forces?.ReadForces();
         var basis = options.Basis?.ReadBasis() ?? DesignBasis.Default;
-        options.Log?.Invoke($"Reading {source.Name}");
+        options.Log?.Invoke(Text.Of($"Reading {source.Name}", $"{source.Name} wird gelesen"));
         var model = source.ReadModel();
-        options.Log?.Invoke($"Read {model.Elements.Count} elements ({model.SchemaName})");
+        options.Log?.Invoke(Text.Of(
+            $"Read {model.Elements.Count} elements ({model.SchemaName})", $"{model.Elements.Count} Elemente gelesen ({model.SchemaName})"));
         var result = ModelChecker.Check(model, basis, table, cancellation);
-        options.Log?.Invoke($"Checked {result.Elements.Count} timber elements");
+        options.Log?.Invoke(Text.Of(
+            $"Checked {result.Elements.Count} timber elements", $"{result.Elements.Count} Holzbauteile nachgewiesen"));
         return new(source, options, model, result);
     }
 }

@@ -27,7 +27,7 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
             Basis = basisPath is null ? null : InputSource.FromFile(basisPath),
             Forces = forcesPath is null ? null : InputSource.FromFile(forcesPath),
             Language = language,
-            Log = step => log.Information("{Step}", step),
+            Log = step => log.Step(step),
         });
 
     /// <param name="lastRound">What to compare with, unless an earlier <c>results.json</c> is given.</param>
@@ -36,7 +36,8 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
         var previous = Previous.Read(PreviousPaths);
         var result = Examine(ModelPath, BasisPath, ForcesPath, Language, log);
         result = (previous.Results ?? lastRound) is { } earlier ? result.ComparedWith(earlier) : result;
-        var outputs = result.OutputsWith(BcfVersion ?? Reports.Bcf.BcfVersion.V21, previous.Issues);
+        var version = BcfVersion ?? Reports.Bcf.BcfVersion.V21;
+        var outputs = result.OutputsWith(version, previous.Issues ?? Previous.Replacing(OutPath, version));
         var files = Formats.Select(outputs.FileOf).ToList();
 
         // A previous file may be its own successor. It has been read whole, and nothing in a BCF file is dropped.
@@ -44,7 +45,7 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
         var successors = given
             .Where(pair => Path.GetFileName(pair.File)?.Equals(outputs.FileOf(pair.Kind).Name, StringComparison.OrdinalIgnoreCase) == true);
         OutputFiles.Write(OutPath, files, [.. Inputs, .. PreviousPaths.Except(successors.Select(pair => pair.File!))]);
-        log.Information("Wrote {Count} files", files.Count);
+        log.Step(Text.Of($"Wrote {files.Count} files", $"{files.Count} Dateien geschrieben"));
 
         Summary.Write(result.Whole, Language, screen);
         if (previous.Issues is { } issues)

@@ -99,7 +99,7 @@ internal sealed partial class CommandLine
     {
         var paths = Merging.SummariesAt(PathsOf(call, summaries));
         var summary = Merging.Join(paths, AuditPathOf(call), language);
-        log.Information("Read {Count} summaries", paths.Count);
+        log.Step(Text.Of($"Read {paths.Count} summaries", $"{paths.Count} Zusammenfassungen gelesen"));
         return Conclude(call, summary, paths, language);
     }
 

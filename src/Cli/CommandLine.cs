@@ -156,7 +156,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
             language = Choose(lang.Name, call.GetValue(lang) ?? "en", ("en", Language.English), ("de", Language.German));
             string?[] inputs = [InputOf(call), call.GetValue(basis), call.GetValue(forces), .. call.GetValue(previous) ?? []];
             log = call.GetValue(verbose) || call.GetValue(logFile) is not null
-                ? RunLog.Open(call.GetValue(verbose), call.GetValue(logFile), inputs)
+                ? RunLog.Open(call.GetValue(verbose), call.GetValue(logFile), inputs, language)
                 : null;
             return command(call, language, log ?? Logger.None);
         }
@@ -172,7 +172,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
 
     private int Refuse(Exception thrown, string? input, Language language, ILogger? log)
     {
-        log?.Error(thrown, "Stopped");
+        log?.Step(new("Stopped", "Abgebrochen"), thrown);
         errors.WriteLine($"ifctimbercheck: {Screen.Harmless(Faults.Of(thrown, input).MessageIn(language))}");
         return Unusable;
     }
@@ -229,7 +229,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
         var (path, outPath, list) = (call.GetRequiredValue(typedCase), call.GetValue(caseFolder), call.GetValue(caseFormats));
         var wanted = Chosen(list ?? "html", Outputs.CaseFormats);
         var result = CaseFile.Check(path);
-        log.Information("Checked {Count} elements", result.Elements.Count);
+        log.Step(Text.Of($"Checked {result.Elements.Count} elements", $"{result.Elements.Count} Bauteile nachgewiesen"));
         if (outPath is not null || list is not null)
         {
             outPath = outPath is { Length: > 0 } ? outPath : $"{Path.GetFileNameWithoutExtension(path)}-results";

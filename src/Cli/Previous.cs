@@ -17,6 +17,14 @@ internal sealed record Previous
 
     public static Previous Read(IEnumerable<string> paths) => paths.Aggregate(new Previous(), (known, path) => known.With(path));
 
+    /// <summary>An empty archive, which takes over nothing but the GUIDs of the one in a folder.</summary>
+    public static BcfFiles Replacing(string folder, BcfVersion version) => new(version)
+    {
+        Replaced = () => Path.Combine(folder, "issues.bcf") is var path && File.Exists(path) && new FileInfo(path).Length > 0
+            ? BcfReader.Read(InputFile.ReadBytes(path, LimitBytes), path)
+            : null,
+    };
+
     private Previous With(string path)
     {
         var bytes = InputFile.ReadBytes(path, LimitBytes);

@@ -8,15 +8,18 @@ namespace IfcTimberCheck.Cli;
 /// <summary>The log of a run's steps. It never goes to standard output, which belongs to the result.</summary>
 internal static class RunLog
 {
-    private const string Line = "{Timestamp:HH:mm:ss.fff} {Message:lj}{NewLine}{Exception}";
+    /// <summary>Each step is logged in both languages, and the line that <see cref="Open"/> sets up prints one.</summary>
+    public static void Step(this ILogger log, Text words, Exception? fault = null) =>
+        log.Information(fault, "{En}{De}", words.En, words.De);
 
-    public static Logger Open(bool onScreen, string? path, string?[] inputs)
+    public static Logger Open(bool onScreen, string? path, string?[] inputs, Language language)
     {
+        var line = $"{{Timestamp:HH:mm:ss.fff}} {new Text("{En:l}", "{De:l}").In(language)}{{NewLine}}{{Exception}}";
         var setup = new LoggerConfiguration();
         if (onScreen)
         {
             setup.WriteTo.Console(
-                outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture, standardErrorFromLevel: LogEventLevel.Verbose);
+                outputTemplate: line, formatProvider: CultureInfo.InvariantCulture, standardErrorFromLevel: LogEventLevel.Verbose);
         }
 
         if (path is null)
@@ -32,7 +35,7 @@ internal static class RunLog
             }
 
             // As an audit sink, a file that cannot be opened is an error instead of silence.
-            return setup.AuditTo.File(path, outputTemplate: Line, formatProvider: CultureInfo.InvariantCulture).CreateLogger();
+            return setup.AuditTo.File(path, outputTemplate: line, formatProvider: CultureInfo.InvariantCulture).CreateLogger();
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or ArgumentException)
         {

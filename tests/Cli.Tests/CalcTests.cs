@@ -4,6 +4,20 @@ namespace IfcTimberCheck.Cli.Tests;
 
 public class CalcTests
 {
+    [Fact]
+    public void The_parts_of_a_bracing_and_the_log_are_german_too()
+    {
+        using var folder = new TempFolder();
+        using var sheet = new StringWriter();
+        var log = folder.PathOf("run.log");
+
+        CommandLine.Run(["calc", Folders.Project("examples", "truss-roof.yaml"), "--lang", "de", "--log", log], sheet, TextWriter.Null);
+
+        Assert.Contains("Pitched roof, Obergurt", sheet.ToString(), StringComparison.Ordinal);
+        Assert.DoesNotMatch(@"top chord|design-short|\bTable\b|NCI to", sheet.ToString().Split("==", 2)[1]);
+        Assert.EndsWith("Bauteile nachgewiesen", File.ReadAllText(log).TrimEnd(), StringComparison.Ordinal);
+    }
+
     [Theory]
     [InlineData("A.2.1", 0, "pass")]
     [InlineData("A.2.5", 1, "fail")]

@@ -36,6 +36,20 @@ public sealed class ReturnedBcfTests : IDisposable
         project.Check("--previous", project.Issues);
 
         Assert.Equal((guid, "Open"), (Guid, Status));
+        File.Delete(project.Issues);
+        project.Check();
+        Assert.NotEqual(guid, Guid);
+    }
+
+    [Fact]
+    public void The_file_that_is_overwritten_lends_its_guids_unless_it_is_damaged()
+    {
+        var guid = After([Weak, Sound, Sound]).Guid;
+        project.Export([Poor, Sound, Sound], edition: 'B');
+        project.Check();
+        Assert.Equal(guid, Guid);
+
+        File.WriteAllText(project.Issues, "PK no archive");
         project.Check();
         Assert.NotEqual(guid, Guid);
     }

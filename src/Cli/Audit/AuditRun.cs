@@ -19,7 +19,9 @@ internal sealed record AuditRun(IReadOnlyList<string> Paths, string? BasisPath, 
         var rows = mine.Where(one => one.Problem is not null)
             .Select(one => AuditRow.Refused(one.File, new InputException(one.File, null, one.Problem!).MessageIn(Options.Language)))
             .ToList();
-        log.Information("Found {Count} models, {Mine} of them for this run", found.Count, jobs.Count);
+        log.Step(Text.Of(
+            $"Found {found.Count} models, {jobs.Count} of them for this run",
+            $"{found.Count} Modelle gefunden, davon {jobs.Count} für diesen Lauf"));
 
         var progress = new Progress(screen, isTerminal, jobs.Count, Options.Language);
         progress.Start();
@@ -29,13 +31,20 @@ internal sealed record AuditRun(IReadOnlyList<string> Paths, string? BasisPath, 
             {
                 rows.Add(answer.Row);
                 progress.Step(answer);
-                log.Information("{Ending}: {File}", answer.Ending, Screen.Harmless(answer.Row.File));
+                log.Step(Text.Join(": ", [NameOf(answer.Ending), Text.Same(Screen.Harmless(answer.Row.File))]));
             }
         });
         return AuditSummary.Of(rows, Shard);
     }
 
     /// <summary>What would cost every row is said now, and not in the morning.</summary>
+    private static Text NameOf(Ending ending) => ending switch
+    {
+        Ending.Died => new("Died", "Abgestürzt"),
+        Ending.Unchanged => new("Unchanged", "Unverändert"),
+        _ => new("Answered", "Beendet"),
+    };
+
     private void RefuseIfHopeless(List<Found> found)
     {
         if (found.TrueForAll(one => one.Problem is not null))

@@ -27,7 +27,7 @@ internal sealed class BcfArchive(CheckResult result, Language language, BcfFiles
     {
         var files = previous.Copy();
         var (earlier, allowed) = (new EarlierTopics(files, result), new Extensions(files));
-        var topics = Topic.AllOf(result, earlier);
+        var topics = Topic.AllOf(result, Replaced() ?? earlier);
         var snapshots = new Snapshot[topics.Count];
         Parallel.For(0, topics.Count, i => snapshots[i] = scene.Highlighting(topics[i].Elements, PaintOf(topics[i].Severity)));
 
@@ -47,6 +47,20 @@ internal sealed class BcfArchive(CheckResult result, Language language, BcfFiles
         fates.AddRange(CloseTheRest(earlier, topics, allowed));
         files.Write(stream);
         Outcome = Tally(fates, earlier.Count - earlier.Ours.Count());
+    }
+
+    /// <summary>The topics of the file that is overwritten. They lend their GUIDs to faults that have moved to another group.</summary>
+    private EarlierTopics? Replaced()
+    {
+        try
+        {
+            return previous.Replaced?.Invoke() is { } files ? new(files, result) : null;
+        }
+        catch (InputException)
+        {
+            // Nobody asked for that file to be read, so its damage is no reason to stop.
+            return null;
+        }
     }
 
     private static Paint PaintOf(Severity severity) => severity switch

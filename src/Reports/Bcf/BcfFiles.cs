@@ -52,6 +52,9 @@ internal sealed class BcfFiles
 
     public BcfVersion Version { get; }
 
+    /// <summary>Reads the archive that this one is about to overwrite, if any.</summary>
+    public Func<BcfFiles?>? Replaced { get; init; }
+
     public bool IsV3 => Version == BcfVersion.V30;
 
     /// <summary>The names of the topics' markups.</summary>
