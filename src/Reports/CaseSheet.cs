@@ -1,4 +1,5 @@
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 
 namespace IfcTimberCheck.Reports;
@@ -64,7 +65,7 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
         foreach (var check in element.Checks)
         {
             var (percent, mark) = (Wording.Percent(check.Utilisation), check.Fails ? '!' : ' ');
-            var what = Text.Join(" · ", new[] { Titled(check), Citations.Combination(check.Combination), PlaceOf(check) }.OfType<Text>());
+            var what = Text.Join(" · ", new[] { Titled(check), ActionWords.Combination(check.Combination), PlaceOf(check) }.OfType<Text>());
             Line(Text.Of($"{percent,5:0} % {mark} {what}", $"{percent,5:0} % {mark} {what}"));
         }
 
@@ -82,7 +83,7 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
 
     private void WriteWorking(Check check)
     {
-        Text?[] heading = [Titled(check), Citations.Clause(check.Clause), Citations.Combination(check.Combination), PlaceOf(check)];
+        Text?[] heading = [Titled(check), Wording.Cited(check.Clause), ActionWords.Combination(check.Combination), PlaceOf(check)];
         var steps = check.Steps();
         screen.WriteLine();
         Line(Text.Join(" · ", heading.OfType<Text>()), "  ");
@@ -99,7 +100,7 @@ internal sealed class CaseSheet(Language language, TextWriter screen)
 
     private string ValueOf(Step step) =>
         $"{Formula.Digits(step.Shown, language)} {step.Unit.Symbol}".TrimEnd()
-        + (step.Source is null ? "" : $"  [{Citations.Clause(step.Source).In(language)}]");
+        + (step.Source is null ? "" : $"  [{Wording.Cited(step.Source).In(language)}]");
 
     private void Line(Text words, string indent = "") => screen.WriteWrapped(words.In(language), indent);
 }

@@ -49,6 +49,10 @@ internal static class Wording
 
     public static Text Of(ActionKind action) => ActionWords.Of(action);
 
+    /// <summary>A clause, or the source of a value.</summary>
+    public static Text Cited(string clause) => new(clause, clause
+        .Replace("Table ", "Tabelle ", StringComparison.Ordinal).Replace("NCI to ", "NCI zu ", StringComparison.Ordinal));
+
     public static Text Of(ConnectionKind kind) => kind switch
     {
         ConnectionKind.Butt => new("end connection", "Trägeranschluss"),

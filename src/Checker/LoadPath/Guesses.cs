@@ -11,7 +11,7 @@ internal static class Guesses
         new(
             "Service class 2 is assumed for roof members, and 1 for all others.",
             "Für Dachbauteile ist Nutzungsklasse 2 angenommen, sonst 1."),
-        "service_class: 1\nelements:\n  - {match: {role: [rafter, hip, purlin, roof]}, service_class: 2}");
+        "service_class: 1");
 
     public static readonly Assumption NothingThere = Support(
         "A support is assumed where the model shows nothing.", "Ein Auflager ist angenommen, wo das Modell nichts zeigt.");

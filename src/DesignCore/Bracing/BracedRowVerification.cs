@@ -82,7 +82,8 @@ internal sealed class BracedRowVerification
     {
         var worst = states.MaxBy(s => TrussLoad(Working.Silent, s).Value);
         var (load, combination) = (TrussLoad(Working.Silent, worst).Value, worst.Combination);
-        var line = Text.Of($"q_d = {load:0.000} kN/m ({combination})", $"q_d = {load:0.000} kN/m ({combination})");
+        var line = Text.Of(
+            $"q_d = {load:0.000} kN/m ({combination})", $"q_d = {load:0.000} kN/m ({ActionWords.Combination(combination.ToString())})");
         return new("truss", new("bracing truss", "Verband"), CombinedStates.Missing(Deflection, "diagonals", line));
     }
 

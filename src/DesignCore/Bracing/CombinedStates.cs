@@ -62,7 +62,9 @@ internal static class CombinedStates
     }
 
     public static Text DesignForce(string symbol, double forceN, Combination combination) =>
-        Text.Of($"{symbol} = {forceN / 1e3:0.00} kN ({combination})", $"{symbol} = {forceN / 1e3:0.00} kN ({combination})");
+        Text.Of(
+            $"{symbol} = {forceN / 1e3:0.00} kN ({combination})",
+            $"{symbol} = {forceN / 1e3:0.00} kN ({ActionWords.Combination(combination.ToString())})");
 
     public static Verdict Unloaded(CheckKind kind) => new([], [new(kind, new("no load is known", "Es ist keine Last bekannt"))]);
 }

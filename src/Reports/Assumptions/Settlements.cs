@@ -25,6 +25,7 @@ internal sealed class Settlements
     private readonly ILookup<string?, ElementResult> carried;
     private readonly Dictionary<Text, string> typicalLines;
     private readonly List<Box> withoutResult;
+    private readonly Settlement serviceClasses;
     private readonly bool hasUnreadable;
     private readonly string? siteLines;
 
@@ -43,6 +44,10 @@ internal sealed class Settlements
             .Where(like => like.Key is not null && TypicalLoads.Behind(like.Key) is not null)
             .ToDictionary(like => like.Key!, like => Written("loads", selector.Of([.. like]), TypicalLoads.Behind(like.Key!)!.Entries));
 
+        var hasRoof = result.Elements.Any(element => element.Role is Role.Rafter or Role.Hip or Role.Purlin or Role.Roof);
+        var ofRoof = hasRoof ? $"\n{Written("elements", "{role: [rafter, hip, purlin, roof]}", ["service_class: 2"])}" : "";
+        serviceClasses = new(Advice: null) { Lines = Guesses.ServiceClass.BasisLines + ofRoof };
+
         // A site would come on top of snow and wind that are typed.
         var hasWeather = result.LoadBalance.Any(sum => sum.Action.IsSnow() || sum.Action == ActionKind.Wind)
             || result.Basis.Any(line => line.Subject.En.StartsWith("site,", StringComparison.Ordinal));
@@ -57,16 +62,19 @@ internal sealed class Settlements
         var rules = own.SelectMany(pair => pair.Way.Entries, (pair, entry) => (pair.Element, pair.Way.List, Entry: entry))
             .GroupBy(rule => (rule.List, rule.Entry), rule => rule.Element)
             .Select(members => Written(members.Key.List!, selector.Of([.. members]), [members.Key.Entry]));
+
+        // Lines that list a thousand members are one string, which would be slow to compare a thousand times.
+        var lines = own.Select(pair => pair.Way.Lines).OfType<string>().Distinct<string>(ReferenceEqualityComparer.Instance);
         return (
             [.. own.Select(pair => pair.Way.Advice).OfType<Text>().Distinct()],
-            Snippets.Merged(own.Select(pair => pair.Way.Lines).OfType<string>().Concat(rules)));
+            Snippets.Merged(lines.Concat(rules)));
     }
 
     public string? LinesOf(Settlement way, ElementResult element) =>
         way.List is null ? way.Lines : Written(way.List, selector.Of([element]), way.Entries);
 
     public Settlement Of(Assumption guess, ElementResult element) =>
-        guess == Guesses.ServiceClass ? new(Advice: null) { Lines = guess.BasisLines }
+        guess == Guesses.ServiceClass ? serviceClasses
         : typicalLines.TryGetValue(guess.Message, out var typical) ? new(Advice.AllLoads) { Lines = typical }
         : guess.BasisLines is { } lines ? new(Advice.On(guess)) { Lines = WithItsOtherKeys(lines, element) }
         : Advice.On(guess) is { } advice ? advice

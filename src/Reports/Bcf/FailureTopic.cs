@@ -74,7 +74,7 @@ internal static class FailureTopic
     // The notes of a hole or notch say where it is, which limit it breaks and where it could go.
     private static Text Explained(ElementResult member)
     {
-        var line = Text.Join(", ", [Topic.Line(member), Citations.Clause(member.Governing!.Clause)]);
+        var line = Text.Join(", ", [Topic.Line(member), Wording.Cited(member.Governing!.Clause)]);
         var cuts = FailsIn(member, "hole") || FailsIn(member, "notch") ? member.Checks.Where(check => check.Fails) : [member.Governing];
         var fix = member.FixOrWhyNot() is { } remedy ? Text.Of($"Fix: {remedy}", $"Abhilfe: {remedy}") : null;
         return Text.Join("\n  ", cuts.Select(check => check.Note).Append(fix).OfType<Text>().Distinct().Prepend(line));

@@ -186,6 +186,6 @@ internal sealed class CalculationPdf(Paper paper, CheckResult result)
 
         public Text Name => Members is [{ WidthMm: null } only] ? Wording.NameOf(only) : Wording.Counted(Members);
 
-        public Bookmark Bookmark => field ??= new(Text.Of($"Pos. {Number}  {Name}", $"Pos. {Number}  {Name}"));
+        public Bookmark Bookmark => field ??= new(Text.Of($"Pos. {Number} · {Name}", $"Pos. {Number} · {Name}"));
     }
 }

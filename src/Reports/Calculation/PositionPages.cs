@@ -1,4 +1,5 @@
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.Reports.Sketches;
 using IfcTimberCheck.Reports.Tables;
@@ -49,7 +50,7 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
         ],
         element.Checks.Where(check => check.Distance is null).Select(check => new Entry[]
         {
-            Titled(check), Citations.Clause(check.Clause), Citations.Combination(check.Combination), Entry.Of(check.XMm),
+            Titled(check), Wording.Cited(check.Clause), ActionWords.Combination(check.Combination), Entry.Of(check.XMm),
             Entry.Of(Wording.Percent(check.Utilisation)),
             MarkOf(check),
         }));
@@ -102,7 +103,8 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
     {
         var (steps, percent) = (check.Steps(), Wording.Percent(check.Utilisation));
         var verdict = new Run(FormattableString.Invariant($"{percent:0} % {MarkOf(check)}"), Emphasis(check.Fails));
-        Text?[] context = [Citations.Combination(check.Combination), check.XMm is { } x ? Text.Of($"x = {x:0} mm", $"x = {x:0} mm") : null];
+        Text?[] context = [ActionWords.Combination(check.Combination),
+            check.XMm is { } x ? Text.Of($"x = {x:0} mm", $"x = {x:0} mm") : null];
         paper.Y += 9;
         paper.Need(Math.Min(130, 44 + 13 * steps.Count(step => step.Formula is not null)));
         Run[] title =
@@ -139,7 +141,7 @@ internal sealed class PositionPages(Paper paper, Func<SupportResult, Text>? carr
         new($"{Typeface.Tie}{Typeface.Tie}{Typeface.Tie}{Typeface.Tie} ", Formulas),
     ];
 
-    private string Cited(string clause) => Citations.Clause(clause).In(paper.Language);
+    private string Cited(string clause) => Wording.Cited(clause).In(paper.Language);
 
     private string ValueOf(Step step) => $"{Formula.Digits(step.Shown, paper.Language)} {step.Unit.Symbol}".TrimEnd();
 }

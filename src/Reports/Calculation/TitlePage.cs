@@ -29,7 +29,12 @@ internal static class TitlePage
         paper.Rule();
         Field(paper, new("Project", "Bauvorhaben"), Text.Same(result.ProjectName ?? ""), new(11, IsBold: true));
         Field(paper, new("Input", "Eingabe"), Text.Same(result.Source), Style.Body);
-        Field(paper, new("Elements", "Bauteile"), Text.Join(", ", Wording.CountsOf(result).Select(count => count.Words)), Style.Body);
+        foreach (var kind in result.Elements.GroupBy(element => element.Kind == ElementKind.Connection).OrderBy(kind => kind.Key))
+        {
+            var counts = Text.Join(", ", Wording.CountsOf(result with { Elements = [.. kind] }).Select(count => count.Words));
+            Field(paper, kind.Key ? new("Connections", "Anschlüsse") : new("Members", "Bauteile"), counts, Style.Body);
+        }
+
         Field(paper, new("Result", "Ergebnis"), Wording.VerdictOf(result), Style.Strong);
         if (picture is not null)
         {

@@ -76,7 +76,7 @@ internal sealed class ElementSheet(Markup page, ElementResult element)
     private void WriteCheck(Check check, bool isOpen, bool isWorked)
     {
         var place = check.XMm is { } x ? Text.Same(FormattableString.Invariant($"x\u00A0=\u00A0{x:0}\u00A0mm")) : null;
-        Text?[] context = [Citations.Clause(check.Clause), check.Note, Citations.Combination(check.Combination), place];
+        Text?[] context = [Wording.Cited(check.Clause), check.Note, ActionWords.Combination(check.Combination), place];
         var percent = Wording.Percent(check.Utilisation);
         page.Write($"<details class=\"check {(check.Fails ? "fail" : "pass")}\"{(isOpen ? " open" : "")}><summary>");
         page.Write($"<span><b>{check.Kind.Title}</b> <span class=aside>{Text.Join(" · ", context.OfType<Text>())}</span></span>");
@@ -127,7 +127,7 @@ internal sealed class ElementSheet(Markup page, ElementResult element)
     {
         if (step.Source is not null)
         {
-            page.Write($"<small>{Citations.Clause(step.Source)}</small>");
+            page.Write($"<small>{Wording.Cited(step.Source)}</small>");
         }
     }
 }

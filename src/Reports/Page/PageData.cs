@@ -31,6 +31,9 @@ internal sealed class PageData
     private readonly OrderedDictionary<string, Text> carriers = [];
     private readonly OrderedDictionary<string, int> words = [];
 
+    // Lines of basis that thousands of rows share are long, and are known again without reading them.
+    private readonly Dictionary<string, int> sameWords = new(ReferenceEqualityComparer.Instance);
+
     public PageData(CheckResult result)
     {
         (this.result, rows) = (result, [.. PositionSheet.ByWeight(result.Elements)]);
@@ -191,7 +194,13 @@ internal sealed class PageData
 
     private int Word(string? word)
     {
-        words.TryAdd(word ?? "", 0, out var index);
+        word ??= "";
+        if (!sameWords.TryGetValue(word, out var index))
+        {
+            words.TryAdd(word, 0, out index);
+            sameWords[word] = index;
+        }
+
         return index;
     }
 }

@@ -14,6 +14,9 @@ internal sealed class Scene
     /// <summary>Timber that begins further above a subject is lifted off, to let the eye in.</summary>
     private const double HeadroomMm = 20;
 
+    /// <summary>Timber within this share of the way from the eye to a subject would fill the picture.</summary>
+    private const double ClearShare = 0.55;
+
     /// <summary>What is no timber only gives bearings, and shares so many triangles.</summary>
     private const int OtherTriangles = 300_000;
 
@@ -82,10 +85,13 @@ internal sealed class Scene
             .OrderBy(item => (item.Bounds.Centre - focus).Length).Take(Neighbours).Select(item => item.Mesh).ToList();
         var camera = Camera.Showing(PointsOf(marked.Count > 0 ? marked : around), Camera.FromTheFront);
         var canvas = new Canvas(camera);
-        around.ForEach(mesh => canvas.Draw(mesh, Paint.Grey));
+        var clearMm = marked.Count == 0 ? 0 : ClearShare * marked.Min(DepthMm);
+        around.FindAll(mesh => DepthMm(mesh) > clearMm).ForEach(mesh => canvas.Draw(mesh, Paint.Grey));
         canvas.BringForward();
         marked.ForEach(mesh => canvas.Draw(mesh, paint));
         return new(camera, Canvas.ToPng(canvas));
+
+        double DepthMm(Mesh mesh) => (Box.Around(mesh.Vertices).Centre - camera.Eye).Dot(camera.Direction);
     }
 
     private static bool IsSoundBoard(ElementResult element) =>

@@ -74,7 +74,7 @@ internal sealed class LoadSketch(Sketch sketch, double lengthMm)
     {
         var (colour, y) = (Sketch.ColourOf(loadCase.Action), sketch.Height += RowHeight);
         sketch.Write(new(0, y - 14), sketch.Words(Wording.Of(loadCase.Action)), colour, Anchor.Start);
-        if (sketch.Words(Citations.Case(loadCase.Case)) is { Length: > 0 } name)
+        if (sketch.Words(ActionWords.Case(loadCase.Case)) is { Length: > 0 } name)
         {
             sketch.Write(new(0, y - 2), name.Length > 19 ? name[..18] + "…" : name, colour, Anchor.Start);
         }

@@ -49,7 +49,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
             Wording.NameOf(e), e.Storey, Wording.Of(e.Role), e.StrengthClass, Entry.Of(e.WidthMm), Entry.Of(e.HeightMm),
             Entry.Of(e.LengthMm),
             Wording.Of(e.Status), Percent(e.Utilisation), e.Reason ?? e.Governing?.Kind.Title,
-            Citations.Combination(e.Governing?.Combination), e.GlobalId,
+            ActionWords.Combination(e.Governing?.Combination), e.GlobalId,
             e.FixOrWhyNot(), Text.Join(" | ", e.Assumptions.Select(guess => guess.Message)),
             e.Checks.Count > 0 ? Wording.Of(e.ForcesFrom) : null, e.Accepted,
         }));
@@ -59,8 +59,8 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         [Name, new("Check", "Nachweis"), Clause, Utilisation, Combination, Place, new("Note", "Anmerkung"), GlobalId],
         result.Elements.SelectMany(element => element.Checks.Select(check => new Entry[]
         {
-            Wording.NameOf(element), check.Kind.Title, Citations.Clause(check.Clause), Percent(check.Utilisation),
-            Citations.Combination(check.Combination), Entry.Of(check.XMm), check.Note,
+            Wording.NameOf(element), check.Kind.Title, Wording.Cited(check.Clause), Percent(check.Utilisation),
+            ActionWords.Combination(check.Combination), Entry.Of(check.XMm), check.Note,
             element.GlobalId,
         })));
 
@@ -114,7 +114,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         select new Entry[]
         {
             distance.Title, distance.Symbol, Entry.Of(distance.FoundMm, 1), Entry.Of(distance.NeededMm, 1),
-            Wording.Of(distance.IsKept ? Status.Pass : Status.Fail), Citations.Clause(check.Clause),
+            Wording.Of(distance.IsKept ? Status.Pass : Status.Fail), Wording.Cited(check.Clause),
         });
 
     /// <summary>Load-bearing timber by class and section.</summary>

@@ -1,12 +1,11 @@
 using System.Collections.Concurrent;
 using System.Diagnostics.CodeAnalysis;
 using System.Text.RegularExpressions;
-using IfcTimberCheck.DesignCore.Actions;
 
-namespace IfcTimberCheck.Reports;
+namespace IfcTimberCheck.DesignCore.Actions;
 
-/// <summary>Clauses, combinations and the names of the site's load cases for people. A result holds them in English, as ids.</summary>
-internal static partial class Citations
+/// <summary>Actions, combinations and the site's load cases for people. In English they are the ids of a basis and a result.</summary>
+internal static partial class ActionWords
 {
     private static readonly (string En, string De)[] CaseWords =
         [("even", "gleichmäßig"), ("drifted", "verweht"), ("blown", "abgeweht"), ("mixed", "gemischt")];
@@ -14,11 +13,23 @@ internal static partial class Citations
     // The same few hundred come with every member.
     private static readonly ConcurrentDictionary<string, Text> Combinations = new();
 
-    [return: NotNullIfNotNull(nameof(clause))]
-    public static Text? Clause(string? clause) => clause is null ? null : new(clause, clause
-        .Replace("Table ", "Tabelle ", StringComparison.Ordinal).Replace("NCI to ", "NCI zu ", StringComparison.Ordinal));
+    public static Text Of(ActionKind action) => new(action.Id(), action switch
+    {
+        ActionKind.Permanent => "ständig",
+        ActionKind.Snow => "Schnee",
+        ActionKind.SnowAbove1000m => "Schnee über 1000 m",
+        ActionKind.SnowAccidental => "Schnee außergew.",
+        ActionKind.Wind => "Wind",
+        ActionKind.DesignPermanent => "Bemessung ständig",
+        ActionKind.DesignLong => "Bemessung lang",
+        ActionKind.DesignMedium => "Bemessung mittel",
+        ActionKind.DesignShort => "Bemessung kurz",
+        ActionKind.DesignInstantaneous => "Bemessung sehr kurz",
+        _ => $"Nutzlast {action.Id()[^1]}",
+    });
 
     /// <summary>Such as "1.35 G + 1.5 S(even)", which is "1,35 G + 1,5 S(gleichmäßig)".</summary>
+    [return: NotNullIfNotNull(nameof(words))]
     public static Text? Combination(string? words) =>
         words is null ? null : Combinations.GetOrAdd(words, plain => new(plain, Term().Replace(plain, InGerman)));
 
@@ -30,7 +41,7 @@ internal static partial class Citations
     {
         "." => ",",
         ['(', .. var name, ')'] => $"({Case(name).De})",
-        var id => Enum.GetValues<ActionKind>().Where(kind => kind.Id() == id).Select(kind => Wording.Of(kind).De).FirstOrDefault(id),
+        var id => Enum.GetValues<ActionKind>().Where(kind => kind.Id() == id).Select(kind => Of(kind).De).FirstOrDefault(id),
     };
 
     [GeneratedRegex(@"\([^)]*\)|(?<=\d)\.(?=\d)|design-[a-z]+")]
