@@ -6,6 +6,16 @@ namespace IfcTimberCheck.Cli.Tests;
 public class FixOutputTests
 {
     [Fact]
+    public void A_failure_without_a_fix_says_why()
+    {
+        using var screen = new StringWriter();
+
+        CommandLine.Run(["calc", Folders.Project("examples", "B.3.1.yaml")], screen, TextWriter.Null);
+
+        Assert.Contains("Fix: none is proposed: only screws and even rows", screen.ToString(), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_fix_reaches_the_terminal_the_results_the_properties_and_the_topic()
     {
         using var folder = new TempFolder();

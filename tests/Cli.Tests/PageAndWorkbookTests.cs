@@ -4,6 +4,7 @@ using System.Text;
 using System.Xml.Linq;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Checks;
+using IfcTimberCheck.Reports;
 using IfcTimberCheck.Reports.Page;
 using IfcTimberCheck.Reports.Pictures;
 using IfcTimberCheck.Reports.Tables;
@@ -129,6 +130,17 @@ public class PageAndWorkbookTests
         Assert.Equal(32767, nodes["t"].Max(words => words.Value.Length));
         Assert.Empty(nodes["f"]);
         Assert.Single(nodes["autoFilter"]);
+    }
+
+    [Fact]
+    public void The_tables_give_the_reason_for_an_accepted_finding_and_the_name_of_a_wall()
+    {
+        var floor = SampleResult.Floor;
+        var wall = new SceneItem("wall", 99, "IfcWall", null, () => null) { Name = "Gable" };
+        var result = floor with { Findings = [floor.Findings[0] with { Accepted = "propped" }], Scene = [wall] };
+
+        Assert.Equal("propped", Assert.Single(Table.Findings(result).Rows)[^1].Words!.En);
+        Assert.Equal("Gable", Wording.CarriersIn(result)(new("wall", 0, [])).En);
     }
 
     [Fact]

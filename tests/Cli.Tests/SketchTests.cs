@@ -1,11 +1,37 @@
 using System.Numerics;
+using IfcTimberCheck.Checker;
+using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Cases;
+using IfcTimberCheck.IfcImport.Model;
 using IfcTimberCheck.Reports.Sketches;
 
 namespace IfcTimberCheck.Cli.Tests;
 
 public class SketchTests
 {
+    [Fact]
+    public void A_wall_shows_its_force_its_size_and_its_build_up()
+    {
+        var wall = CaseFile.Check(Folders.Project("examples", "W.1.yaml")).Elements[0];
+
+        Assert.Equal(
+            ["12.00 kN", "3000", "2800", "Ribs 60 × 200 C24 every 625 mm", "OSB/3, 15 mm; fasteners Ø 1.53 mm every 50 mm"],
+            Assert.Single(Sketch.AllOf(wall, Language.English)).Shapes.OfType<Label>().Select(label => label.Words));
+    }
+
+    [Fact]
+    public void A_solid_timber_floor_shows_its_layers_and_the_strip_that_governs()
+    {
+        var floor = ModelChecker.Check(
+            IfcModel.Open(Folders.Project("sample-models", "clt-house.ifc")),
+            DesignBasis.Read(Folders.Project("sample-models", "clt-house.basis.yaml"))).Elements.Single(element => element.Name == "Floor");
+        var words = Sketch.AllOf(floor, Language.English)
+            .Select(sketch => sketch.Shapes.OfType<Label>().Select(label => label.Words)).ToList();
+
+        Assert.Equal(["40 with the span", "20 across", "40 with the span", "20 across", "40 with the span", "160"], words[0]);
+        Assert.Contains("My (kNm)", words[^1]);
+    }
+
     [Fact]
     public void A_simple_beam_shows_its_load_its_span_and_the_closed_form_forces()
     {
