@@ -7,6 +7,12 @@ if (args is ["fasteners", var published, var number] && File.Exists(published) &
     return ManyFasteners.Run(published, fasteners);
 }
 
+if (args is ["tile", var original, var howMany, var target] && File.Exists(original) && int.TryParse(howMany, out var tiles))
+{
+    new TiledModel(original).Write(target, tiles);
+    return 0;
+}
+
 if (args is ["frame"])
 {
     return LargeFrame.Run();

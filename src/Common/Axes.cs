@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.Common;
 
 /// <summary>Right-handed unit axes. For a member: X along it, Y across its width, Z across its depth, towards the upper edge.</summary>
@@ -19,7 +21,9 @@ internal readonly record struct Axes(Vec3 X, Vec3 Y, Vec3 Z)
         return new(x, z.Cross(x), z);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToLocal(Vec3 global) => new(X.Dot(global), Y.Dot(global), Z.Dot(global));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 ToGlobal(Vec3 local) => X * local.X + Y * local.Y + Z * local.Z;
 }

@@ -23,7 +23,7 @@ internal sealed record Coefficients(double Moment, double Shear, double Deflecti
                 {
                     Forces =
                         Array.ConvertAll(load.Forces, at => at with { Vy = at.Vy * v, Vz = at.Vz * v, My = at.My * m, Mz = at.Mz * m }),
-                    Deflections = Array.ConvertAll(load.Deflections!, at => new Deflection(at.YMm * w, at.ZMm * w)),
+                    Deflections = load.Deflections?.Select(at => new Deflection(at.YMm * w, at.ZMm * w)).ToArray(),
                 }),
             ],
         };

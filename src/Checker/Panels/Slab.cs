@@ -209,7 +209,7 @@ internal sealed class Slab : SolidPanel
             .. effects.Cases.Select(load => new CaseEffects(
                 load.Case,
                 Array.ConvertAll(load.Forces, at => at with { Vy = 0, Mt = 0, Mz = 0 }),
-                Array.ConvertAll(load.Deflections!, at => at with { YMm = 0 }))),
+                load.Deflections is { } moved ? Array.ConvertAll(moved, at => at with { YMm = 0 }) : null)),
         ],
     };
 }

@@ -1,4 +1,4 @@
-using System.Numerics;
+using IfcTimberCheck.DesignCore.Statics;
 
 namespace IfcTimberCheck.DesignCore.Actions;
 
@@ -38,10 +38,14 @@ internal sealed class Envelope
         Array.Clear(Greatest);
         foreach (var (group, factor) in combination.Terms)
         {
-            AddTo(Least, leastOfGroup[group.Index], factor);
-            AddTo(Greatest, greatestOfGroup[group.Index], factor);
+            Vectors.AddTo(Least, leastOfGroup[group.Index], factor);
+            Vectors.AddTo(Greatest, greatestOfGroup[group.Index], factor);
         }
     }
+
+    /// <summary>The rows that a combination adds up, for callers that want only a few of the effects.</summary>
+    public (double[] Least, double[] Greatest, double Factor)[] TermsOf(Combination combination) => Array.ConvertAll(
+        combination.Terms, term => (leastOfGroup[term.Group.Index], greatestOfGroup[term.Group.Index], term.Factor));
 
     /// <summary>The larger size of an effect, whatever its sign.</summary>
     public double Size(int effect) => double.MaxNative(-Least[effect], Greatest[effect]);
@@ -58,31 +62,18 @@ internal sealed class Envelope
         foreach (var index in group.Cases)
         {
             var row = byCase[index];
-            for (var k = 0; k < length; k++)
+            for (var (k, arrangement) = (0, group.Arrangement); k < length; k++)
             {
-                (least[k], greatest[k]) = group.Arrangement switch
+                var (lowers, raises) = row[k] < 0 ? (row[k], 0.0) : (0.0, row[k]);
+                (least[k], greatest[k]) = arrangement switch
                 {
                     Arrangement.AllTogether => (least[k] + row[k], greatest[k] + row[k]),
-                    Arrangement.AnyOf => row[k] < 0 ? (least[k] + row[k], greatest[k]) : (least[k], greatest[k] + row[k]),
-                    _ => (Math.Min(least[k], row[k]), Math.Max(greatest[k], row[k])),
+                    Arrangement.AnyOf => (least[k] + lowers, greatest[k] + raises),
+                    _ => (lowers < least[k] ? lowers : least[k], raises > greatest[k] || double.IsNaN(raises) ? raises : greatest[k]),
                 };
             }
         }
 
         return (least, greatest);
-    }
-
-    private static void AddTo(double[] sum, double[] row, double factor)
-    {
-        var k = 0;
-        for (; k <= sum.Length - Vector<double>.Count; k += Vector<double>.Count)
-        {
-            (new Vector<double>(sum, k) + new Vector<double>(row, k) * factor).CopyTo(sum, k);
-        }
-
-        for (; k < sum.Length; k++)
-        {
-            sum[k] += row[k] * factor;
-        }
     }
 }

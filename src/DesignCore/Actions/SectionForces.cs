@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Actions;
 
 /// <summary>
@@ -6,8 +8,10 @@ namespace IfcTimberCheck.DesignCore.Actions;
 /// </summary>
 internal readonly record struct SectionForces(double N, double Vy, double Vz, double Mt, double My, double Mz)
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SectionForces operator +(SectionForces a, SectionForces b) =>
         new(a.N + b.N, a.Vy + b.Vy, a.Vz + b.Vz, a.Mt + b.Mt, a.My + b.My, a.Mz + b.Mz);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static SectionForces operator *(SectionForces a, double k) => new(a.N * k, a.Vy * k, a.Vz * k, a.Mt * k, a.My * k, a.Mz * k);
 }

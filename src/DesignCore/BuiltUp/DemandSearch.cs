@@ -22,13 +22,14 @@ internal sealed class DemandSearch
         var pressed =
             new Envelope(combinations, [.. effects.Cases.Select((_, k) => effects.Bearings.Select(at => at.ForcesN[k]).ToArray())]);
         var stretches = Stretch.Of(member);
+        double[] sizes = [.. combinations.Groups.Select(group => SizeOf(group, effects, member.Section.HeightMm / 6))];
         foreach (var combination in ultimate)
         {
             forces.Combine(combination);
             moments.Combine(combination);
             Peaks = StationForces.PeaksOf([Peaks, StationForces.PeaksOf(forces.Stations)]);
             pressed.Combine(combination);
-            var unloaded = new Demand(member, combination, default, default, Psi2Of(combination, member, effects));
+            var unloaded = new Demand(member, combination, default, default, Psi2Of(combination, member, sizes));
             spans.AddRange(stretches.Select(stretch => SpanOf(unloaded with { Stretch = stretch }, forces, moments, effects)));
             bearings.AddRange(effects.Bearings.Select((bearing, k) =>
                 new Placed(unloaded with { Forces = new(0, 0, Math.Max(0, pressed.Greatest[k]), 0, 0, 0) }, bearing.XMm)));
@@ -104,20 +105,15 @@ internal sealed class DemandSearch
     }
 
     // The largest stress is taken to come with the largest moment, and in a column with the largest axial force.
-    private static double Psi2Of(Combination combination, MemberDesign member, MemberEffects effects)
-    {
-        var leverMm = member.Section.HeightMm / 6;
-        var action = combination.Terms.MaxBy(term => term.Factor * SizeOf(term.Group)).Group.Action;
-        return member.Annex.PsiOf(action).Two;
+    private static double Psi2Of(Combination combination, MemberDesign member, double[] sizes) =>
+        member.Annex.PsiOf(combination.Terms.MaxBy(term => term.Factor * sizes[term.Group.Index]).Group.Action).Two;
 
-        double SizeOf(LoadGroup group)
-        {
-            var sizes = group.Cases.Select(k =>
-                Array.ConvertAll(effects.Cases[k].Forces, at => Math.Abs(at.My) + Math.Abs(at.N) * leverMm));
-            return group.Arrangement == Arrangement.OneOf
-                ? sizes.Max(row => row.Max())
-                : sizes.Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]).Max();
-        }
+    private static double SizeOf(LoadGroup group, MemberEffects effects, double leverMm)
+    {
+        var sizes = group.Cases.Select(k => Array.ConvertAll(effects.Cases[k].Forces, at => Math.Abs(at.My) + Math.Abs(at.N) * leverMm));
+        return group.Arrangement == Arrangement.OneOf
+            ? sizes.Max(row => row.Max())
+            : sizes.Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]).Max();
     }
 
     private static Span SpanOf(Demand unloaded, DesignForces forces, Envelope moments, MemberEffects effects)

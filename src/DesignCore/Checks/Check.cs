@@ -85,9 +85,9 @@ internal sealed record Verdict(IReadOnlyList<Check> Checks, IReadOnlyList<Skippe
     /// <summary>Advice that sets no status.</summary>
     public IReadOnlyList<Text> Warnings { get; init; } = [];
 
-    public static Verdict operator +(Verdict a, Verdict b) => new([.. a.Checks, .. b.Checks], [.. a.Skipped, .. b.Skipped])
+    public static Verdict operator +(Verdict a, Verdict b) => new(Lists.Joined(a.Checks, b.Checks), Lists.Joined(a.Skipped, b.Skipped))
     {
-        Assumptions = [.. a.Assumptions, .. b.Assumptions],
-        Warnings = [.. a.Warnings, .. b.Warnings],
+        Assumptions = Lists.Joined(a.Assumptions, b.Assumptions),
+        Warnings = Lists.Joined(a.Warnings, b.Warnings),
     };
 }

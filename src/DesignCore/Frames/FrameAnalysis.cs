@@ -129,15 +129,13 @@ internal sealed class FrameAnalysis
         var nodesMm = linear.Length == 0 ? [] : linear[0].Strength.Lines[member.Bar].NodesMm[1..^1];
         List<double> jumpsMm = [.. member.JumpsMm, .. nodesMm, .. pointLoadsMm[member.Bar]];
         jumpsMm.RemoveAll(xMm => member.Design.Supports.Any(support => Math.Abs(support.XMm - xMm) < SamePlaceMm));
-        LoadCase[] cases = [.. States.Select(state => state.Case)];
-        var effects = MemberEffects.Of(member.Design, cases, [.. States.Select(state => state.Strength.Bars[member.Bar])], jumpsMm);
-        if (linear.Length > 0 && linear[0].Service != linear[0].Strength)
+        var solved = new (LoadCase, SolvedBar, SolvedBar)[States.Count];
+        for (var k = 0; k < solved.Length; k++)
         {
-            var moved = MemberEffects.Of(member.Design, cases, [.. States.Select(state => state.Service.Bars[member.Bar])], jumpsMm);
-            effects =
-                effects with { Cases = [.. effects.Cases.Zip(moved.Cases, (own, other) => own with { Deflections = other.Deflections })] };
+            solved[k] = (States[k].Case, States[k].Strength.Bars[member.Bar], States[k].Service.Bars[member.Bar]);
         }
 
+        var effects = MemberEffects.Of(member.Design, solved, jumpsMm);
         return member.Bearings.Count == 0 ? effects : effects with { Bearings = [.. member.Bearings.Select(Filled)] };
     }
 

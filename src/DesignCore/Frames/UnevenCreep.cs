@@ -44,7 +44,7 @@ internal static class UnevenCreep
     }
 
     private static bool Differ(FrameSolution early, FrameSolution late) =>
-        Enumerable.Range(0, early.Bars.Count).Any(b => early.Lines[b].NodesMm.Any(xMm =>
+        Enumerable.Range(0, early.Bars.Length).Any(b => early.Lines[b].NodesMm.Any(xMm =>
         {
             var (before, after) = (early.Bars[b].ForcesAt(xMm, Side.After), late.Bars[b].ForcesAt(xMm, Side.After));
             return SizeN(after + before * -1) > UnchangedShare * SizeN(before) + 0.1;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Materials;
@@ -42,9 +43,10 @@ internal static class DeflectionSearch
             }
 
             var rows = new double[effects.Cases.Count][];
+            var unmoved = new double[RootMoments + 2 * (last - first + 1)];
             for (var i = 0; i < rows.Length; i++)
             {
-                rows[i] = RowOf(effects.Cases[i], effects.StationsMm, stretch, first, last);
+                rows[i] = RowOf(effects.Cases[i], effects.StationsMm, stretch, first, last) ?? unmoved;
             }
 
             var envelope = new Envelope(combinations, rows);
@@ -58,14 +60,14 @@ internal static class DeflectionSearch
     private static bool EndsWithinBearing(MemberDesign member, Stretch stretch) =>
         stretch.IsCantilever && stretch.LengthMm <= member.Supports[stretch.Kind == StretchKind.FreeAtStart ? 0 : ^1].ReachMm + 1;
 
-    private static double[] RowOf(CaseEffects effects, double[] stationsMm, Stretch stretch, int first, int last)
+    private static double[]? RowOf(CaseEffects effects, double[] stationsMm, Stretch stretch, int first, int last)
     {
-        var row = new double[RootMoments + 2 * (last - first + 1)];
         if (effects.Deflections is not { } deflections)
         {
-            return row;
+            return null;
         }
 
+        var row = new double[RootMoments + 2 * (last - first + 1)];
         var root = stretch.Kind == StretchKind.FreeAtStart ? last : first;
         var (from, to) = (deflections[root], deflections[stretch.IsCantilever ? root : last]);
         (row[0], row[1]) = (effects.Forces[root].Mz, effects.Forces[root].My);
@@ -108,6 +110,7 @@ internal static class DeflectionSearch
     }
 
     // An overhang counts only the way that its own loads bend it: a tip that the main span merely lifts does no harm.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static double Movement(Envelope envelope, int effect, double camberMm, bool isOverhang)
     {
         var rootMoment = effect % 2;

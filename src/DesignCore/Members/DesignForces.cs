@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using IfcTimberCheck.DesignCore.Actions;
 
 namespace IfcTimberCheck.DesignCore.Members;
@@ -9,7 +11,7 @@ internal sealed class DesignForces
     private const double NoiseN = 0.1;
     private const double NoiseNmm = 100;
 
-    // The places of a station's forces in a row.
+    // The places of a station's forces in a row, which are those in a SectionForces.
     private const int N = 0, Vy = 1, Vz = 2, Mt = 3, My = 4, Mz = 5, PerStation = 6;
 
     private readonly Envelope envelope;
@@ -20,7 +22,7 @@ internal sealed class DesignForces
         var rows = new double[effects.Cases.Count][];
         for (var i = 0; i < rows.Length; i++)
         {
-            rows[i] = RowOf(effects.Cases[i].Forces);
+            rows[i] = MemoryMarshal.Cast<SectionForces, double>(effects.Cases[i].Forces).ToArray();
         }
 
         RemoveShearOverBearings(rows, effects.StationsMm, supports);
@@ -30,6 +32,7 @@ internal sealed class DesignForces
     /// <summary>For the combination last given to <see cref="Combine"/>.</summary>
     public StationForces[] Stations { get; }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Combine(Combination combination)
     {
         envelope.Combine(combination);
@@ -66,17 +69,6 @@ internal sealed class DesignForces
     public double PermanentCompressionN(Combination combination, int station) => -envelope.Permanent(combination, station * PerStation + N);
 
     private static double Above(double noise, double value) => value > noise ? value : 0;
-
-    private static double[] RowOf(SectionForces[] forces)
-    {
-        var row = new double[forces.Length * PerStation];
-        for (int i = 0, at = 0; i < forces.Length; i++, at += PerStation)
-        {
-            (row[at + N], row[at + Vy], row[at + Vz], row[at + Mt], row[at + My], row[at + Mz]) = forces[i];
-        }
-
-        return row;
-    }
 
     private static void RemoveShearOverBearings(double[][] rows, double[] stationsMm, IReadOnlyList<MemberSupport> supports)
     {

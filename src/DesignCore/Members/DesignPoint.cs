@@ -17,8 +17,9 @@ internal readonly record struct DesignStrengths(MemberDesign Member, double KMod
 
     public Term Of(Working w, string symbol, Term characteristic, Property property = Property.Bending)
     {
-        var strength = Member.Charred?.Strength(w, characteristic, property)
-            ?? w.Let("k_mod", KMod) * characteristic / w.Let("gamma_M", GammaM);
+        var strength = Member.Charred is { } charred
+            ? charred.Strength(w, characteristic, property)
+            : w.Let("k_mod", KMod) * characteristic / w.Let("gamma_M", GammaM);
         return w.Let(symbol, Member.UsesSystemFactor ? w.Let("k_sys", SystemFactor) * strength : strength, Unit.Mpa);
     }
 

@@ -38,25 +38,18 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
     public (MemberEffects Effects, Combinations Combinations)? Refined { get; init; }
 
     /// <summary>The effects in a member that was solved as one bar, from its start to its end.</summary>
-    /// <param name="solved">The bar under each of <paramref name="cases"/>.</param>
+    /// <param name="solved">The bar under each load case: as its forces are read, and as its deflections are.</param>
     /// <param name="jumpsMm">The places of point loads, and wherever else a force or the section changes at once.</param>
     public static MemberEffects Of(
-        MemberDesign member, IReadOnlyList<LoadCase> cases, IReadOnlyList<SolvedBar> solved, IEnumerable<double> jumpsMm)
+        MemberDesign member, ReadOnlySpan<(LoadCase Case, SolvedBar Strength, SolvedBar Service)> solved, IEnumerable<double> jumpsMm)
     {
         var stationsMm = StationsFor(member, jumpsMm);
-        var effects = new CaseEffects[cases.Count];
+        var effects = new CaseEffects[solved.Length];
         for (var k = 0; k < effects.Length; k++)
         {
-            var (forces, deflections) = (new SectionForces[stationsMm.Length], new Deflection[stationsMm.Length]);
-            for (var i = 0; i < stationsMm.Length; i++)
-            {
-                var side = i > 0 && stationsMm[i] == stationsMm[i - 1] ? Side.After : Side.Before;
-                var moved = solved[k].DisplacementAt(stationsMm[i]);
-                forces[i] = solved[k].ForcesAt(stationsMm[i], side);
-                deflections[i] = new(moved.Y, moved.Z);
-            }
-
-            effects[k] = new(cases[k], forces, deflections);
+            // A concentrated load proves local strength only.
+            var (loadCase, strength, service) = solved[k];
+            effects[k] = new(loadCase, ForcesIn(strength, stationsMm), loadCase.StandsAlone ? null : DeflectionsOf(service, stationsMm));
         }
 
         return new(stationsMm, effects);
@@ -99,5 +92,29 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
         }
 
         return [.. stations];
+    }
+
+    private static SectionForces[] ForcesIn(SolvedBar bar, double[] stationsMm)
+    {
+        var forces = new SectionForces[stationsMm.Length];
+        for (var i = 0; i < forces.Length; i++)
+        {
+            forces[i] = bar.ForcesAt(stationsMm[i], i > 0 && stationsMm[i] == stationsMm[i - 1] ? Side.After : Side.Before);
+        }
+
+        return forces;
+    }
+
+    private static Deflection[] DeflectionsOf(SolvedBar bar, double[] stationsMm)
+    {
+        var deflections = new Deflection[stationsMm.Length];
+        for (var i = 0; i < deflections.Length; i++)
+        {
+            deflections[i] = i > 0 && stationsMm[i] == stationsMm[i - 1] ? deflections[i - 1] : Across(bar.DisplacementAt(stationsMm[i]));
+        }
+
+        return deflections;
+
+        static Deflection Across(Vec3 moved) => new(moved.Y, moved.Z);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 
@@ -17,7 +18,7 @@ internal sealed class SectionSearch
     private readonly ReducedShear? reducedShear;
 
     // Where the section varies: for each scan and station, the forces last offered, divided by k_mod / gamma_M.
-    private readonly SectionForces[]?[] offered = new SectionForces[]?[6];
+    private readonly SectionForces[]?[] offered = new SectionForces[]?[(int)Use.Shear + 1];
 
     public SectionSearch(MemberDesign member, DesignSection gross, MemberEffects effects, Combinations combinations)
     {
@@ -29,18 +30,27 @@ internal sealed class SectionSearch
         }
     }
 
+    private enum Use
+    {
+        Tension,
+        Compression,
+        Bending,
+        BendingInCompression,
+        Torsion,
+        Shear,
+    }
+
     public void Offer(Combination combination, in DesignStrengths strengths, DesignForces forces)
     {
         var state = (combination, strengths, forces.Stations, StationForces.PeaksOf(forces.Stations));
-        Scan(tension, ref offered[0], state, at => new(at.Tension, 0, 0, 0, 0, 0));
-        Scan(compression, ref offered[1], state, at => new(-at.Compression, 0, 0, 0, 0, 0));
-        Scan(bending, ref offered[2], state, at => at.IsBent ? new(at.Tension, 0, 0, 0, at.My, at.Mz) : default);
-        Scan(bending, ref offered[3], state, at =>
-            at.IsBent && at.Compression > 0 ? new(-at.Compression, 0, 0, 0, at.My, at.Mz) : default);
-        Scan(torsion, ref offered[4], state, at => at.Mt > 0 ? new(0, at.Vy, at.Vz, at.Mt, 0, 0) : default);
+        Scan(tension, Use.Tension, state);
+        Scan(compression, Use.Compression, state);
+        Scan(bending, Use.Bending, state);
+        Scan(bending, Use.BendingInCompression, state);
+        Scan(torsion, Use.Torsion, state);
         if (reducedShear is null)
         {
-            Scan(shear, ref offered[5], state, at => new(0, at.Vy, at.Vz, 0, 0, 0));
+            Scan(shear, Use.Shear, state);
         }
         else
         {
@@ -65,9 +75,23 @@ internal sealed class SectionSearch
         torsion.AddTo(checks);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SectionForces ForcesFor(Use use, in StationForces at) => use switch
+    {
+        Use.Tension => new(at.Tension, 0, 0, 0, 0, 0),
+        Use.Compression => new(-at.Compression, 0, 0, 0, 0, 0),
+        Use.Bending when at.IsBent => new(at.Tension, 0, 0, 0, at.My, at.Mz),
+        Use.BendingInCompression when at.IsBent && at.Compression > 0 => new(-at.Compression, 0, 0, 0, at.My, at.Mz),
+        Use.Torsion when at.Mt > 0 => new(0, at.Vy, at.Vz, at.Mt, 0, 0),
+        Use.Shear => new(0, at.Vy, at.Vz, 0, 0, 0),
+        _ => default,
+    };
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Covers(in SectionForces a, in SectionForces b) =>
         a.My >= b.My && a.Vz >= b.Vz && Math.Abs(a.N) >= Math.Abs(b.N) && a.Mz >= b.Mz && a.Vy >= b.Vy && a.Mt >= b.Mt;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Renews(ref SectionForces earlier, in SectionForces now)
     {
         if (Covers(earlier, now))
@@ -81,24 +105,24 @@ internal sealed class SectionSearch
 
     // Every rule grows with each of its forces. So in a prismatic member no station is worse than all the peaks together,
     // or than a neighbour that has as much of each. In any other, a station is compared with itself in an earlier combination.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Scan(
         Governing<DesignPoint> governing,
-        ref SectionForces[]? earlier,
-        in (Combination Combination, DesignStrengths Strengths, StationForces[] Stations, StationForces Peak) state,
-        Func<StationForces, SectionForces> forcesOf)
+        Use use,
+        in (Combination Combination, DesignStrengths Strengths, StationForces[] Stations, StationForces Peak) state)
     {
-        var bound = forcesOf(state.Peak);
+        var bound = ForcesFor(use, state.Peak);
         if (Covers(default, bound) || (isPrismatic && !governing.IsBeatenBy(new(state.Strengths, sections[0], bound))))
         {
             return;
         }
 
-        earlier ??= isPrismatic ? [] : new SectionForces[sections.Length];
+        var earlier = offered[(int)use] ??= isPrismatic ? [] : new SectionForces[sections.Length];
         var scale = state.Strengths.GammaM / state.Strengths.KMod;
-        SectionForces previous = default, here = forcesOf(state.Stations[0]);
+        SectionForces previous = default, here = ForcesFor(use, state.Stations[0]);
         for (var i = 0; i < sections.Length; i++)
         {
-            var next = i + 1 < sections.Length ? forcesOf(state.Stations[i + 1]) : default;
+            var next = i + 1 < sections.Length ? ForcesFor(use, state.Stations[i + 1]) : default;
             if (isPrismatic
                 ? !Covers(previous, here) && (!Covers(next, here) || Covers(here, next))
                 : Renews(ref earlier[i], here * scale))

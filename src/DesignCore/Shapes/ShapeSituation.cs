@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Members;
 
@@ -35,15 +37,12 @@ internal sealed class ShapeSituation
     private const double OnStationMm = 0.01;
 
     private readonly double[] stationsMm;
-    private readonly double[] least;
-    private readonly double[] greatest;
 
-    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope)
-    {
-        envelope.Combine(combination);
-        (Combination, Strengths, this.stationsMm) = (combination, strengths, stationsMm);
-        (least, greatest) = ([.. envelope.Least], [.. envelope.Greatest]);
-    }
+    // Most rules ask for a few places, so the terms of the combination are summed only there.
+    private readonly (double[] Least, double[] Greatest, double Factor)[] terms;
+
+    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope) =>
+        (Combination, Strengths, this.stationsMm, terms) = (combination, strengths, stationsMm, envelope.TermsOf(combination));
 
     public Combination Combination { get; }
 
@@ -63,19 +62,47 @@ internal sealed class ShapeSituation
         var next = Math.Clamp(CountBelow(xMm + side * OnStationMm), 1, stationsMm.Length - 1);
         var (first, stepMm) = (Math.Max(0, next - 1), stationsMm[next] - stationsMm[Math.Max(0, next - 1)]);
         var share = stepMm > 0 ? Math.Clamp((xMm - stationsMm[first]) / stepMm, 0, 1) : 0;
-        return new(Between(least, first, next, share), Between(greatest, first, next, share));
+        var (a, b) = (AtStation(first), AtStation(next));
+        return new(Between(a.Least, b.Least, share), Between(a.Greatest, b.Greatest, share));
     }
 
     /// <summary>Both ends of a stretch from the inside, and the stations between them.</summary>
     public IEnumerable<(double XMm, ForceRange Forces)> Along(double fromMm, double toMm)
     {
         yield return (fromMm, At(fromMm, 1));
-        for (var i = CountBelow(fromMm + OnStationMm); i < stationsMm.Length && stationsMm[i] < toMm - OnStationMm; i++)
+        for (var (i, end) = StationsWithin(fromMm, toMm); i < end; i++)
         {
-            yield return (stationsMm[i], new(AtStation(least, i), AtStation(greatest, i)));
+            yield return (stationsMm[i], AtStation(i));
         }
 
         yield return (toMm, At(toMm, -1));
+    }
+
+    public (int First, int End) StationsWithin(double fromMm, double toMm)
+    {
+        var first = CountBelow(fromMm + OnStationMm);
+        var end = first;
+        while (end < stationsMm.Length && stationsMm[end] < toMm - OnStationMm)
+        {
+            end++;
+        }
+
+        return (first, end);
+    }
+
+    public double XMmOf(int station) => stationsMm[station];
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public ForceRange AtStation(int station)
+    {
+        var (least, most) = (Vector256<double>.Zero, Vector256<double>.Zero);
+        foreach (var term in terms)
+        {
+            least += Vector256.Create(term.Least, station * PerStation) * term.Factor;
+            most += Vector256.Create(term.Greatest, station * PerStation) * term.Factor;
+        }
+
+        return new(new(least[0], 0, least[1], 0, least[2], least[3]), new(most[0], 0, most[1], 0, most[2], most[3]));
     }
 
     /// <summary>A section under forces, for the ratios of the ordinary rules.</summary>
@@ -96,15 +123,8 @@ internal sealed class ShapeSituation
         return row;
     }
 
-    private static SectionForces AtStation(double[] row, int i) =>
-        new(row[i * PerStation], 0, row[i * PerStation + 1], 0, row[i * PerStation + 2], row[i * PerStation + 3]);
-
-    private static SectionForces Between(double[] row, int a, int b, double share)
-    {
-        return new(Force(0), 0, Force(1), 0, Force(2), Force(3));
-
-        double Force(int k) => double.Lerp(row[a * PerStation + k], row[b * PerStation + k], share);
-    }
+    private static SectionForces Between(SectionForces a, SectionForces b, double share) => new(
+        double.Lerp(a.N, b.N, share), 0, double.Lerp(a.Vz, b.Vz, share), 0, double.Lerp(a.My, b.My, share), double.Lerp(a.Mz, b.Mz, share));
 
     private int CountBelow(double xMm) => Array.BinarySearch(stationsMm, xMm) is var at && at < 0 ? ~at : at;
 }

@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Members;
 
@@ -60,52 +60,36 @@ internal static class TaperRules
         new(ShapeChecks.Taper, "EN 1995-1-1 (6.38), (6.39)", Text.Of($"{edge} in tension", $"{edge} gezogen")),
         new(ShapeChecks.Taper, "EN 1995-1-1 (6.38), (6.40)", Text.Of($"{edge} in compression", $"{edge} gedrückt")));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Offer(WorstChecks checks, MemberShape shape, CutEdge cut, List<ShapeSituation> situations)
     {
-        var (stretched, compressed) = cut.Edge == Edge.Upper ? Upper : Lower;
-        var places = new List<(DesignSection Section, double Stretched, double Compressed)>();
+        if (situations is not [var any, ..])
+        {
+            return;
+        }
+
+        var (first, end) = any.StationsWithin(cut.FromMm, cut.ToMm);
+        var places = new (double XMm, DesignSection Section)[end - first + 2];
+        for (var i = 0; i < places.Length; i++)
+        {
+            var xMm = i == 0 ? cut.FromMm : i == places.Length - 1 ? cut.ToMm : any.XMmOf(first + i - 1);
+            places[i] = (xMm, new(any.Member, shape.NetAt(xMm)));
+        }
+
+        var headings = cut.Edge == Edge.Upper ? Upper : Lower;
+        var stretched = new Search(checks, headings.Stretched, cut.AngleRad, isTension: true, places);
+        var compressed = new Search(checks, headings.Compressed, cut.AngleRad, isTension: false, places);
         foreach (var situation in situations)
         {
-            var i = 0;
-            foreach (var (xMm, forces) in situation.Along(cut.FromMm, cut.ToMm))
+            for (var i = 0; i < places.Length; i++)
             {
-                if (i == places.Count)
-                {
-                    places.Add((new(situation.Member, shape.NetAt(xMm)), 0, 0));
-                }
-
-                ref var place = ref CollectionsMarshal.AsSpan(places)[i++];
-                if (Exceeding(ref place.Stretched, situation, place.Section, forces.Greatest.N, forces.Stretching(cut.Edge)) is { } pulled)
-                {
-                    checks.Offer(stretched, xMm, situation, RuleFor(pulled, cut.AngleRad, isTension: true));
-                }
-
-                if (Exceeding(ref place.Compressed, situation, place.Section, -forces.Least.N, forces.Compressing(cut.Edge)) is { } pressed)
-                {
-                    checks.Offer(compressed, xMm, situation, RuleFor(pressed, cut.AngleRad, isTension: false));
-                }
+                var forces = i == 0 || i == places.Length - 1
+                    ? situation.At(places[i].XMm, i == 0 ? 1 : -1)
+                    : situation.AtStation(first + i - 1);
+                stretched.Offer(situation, i, forces.Greatest.N, forces.Stretching(cut.Edge));
+                compressed.Offer(situation, i, -forces.Least.N, forces.Compressing(cut.Edge));
             }
         }
-    }
-
-    // At one place the rule is the edge's stress over k_mod / gamma_M, times a constant. So only a new record of that can govern.
-    // The axial force counts where it adds to the stress at the edge, and never as a relief.
-    private static DesignPoint? Exceeding(ref double record, ShapeSituation situation, DesignSection section, double axialN, double myNmm)
-    {
-        if (myNmm <= ShapeSituation.NoiseNmm && axialN <= ShapeSituation.NoiseN)
-        {
-            return null;
-        }
-
-        var point = situation.Point(section, Math.Max(0, axialN), Math.Max(0, myNmm));
-        var demand = (6 * point.Forces.My / section.Shape.HeightMm + point.Forces.N) * point.Strengths.GammaM / point.Strengths.KMod;
-        if (demand <= record)
-        {
-            return null;
-        }
-
-        record = demand;
-        return point;
     }
 
     private static Func<Working, Term> RuleFor(DesignPoint point, double angleRad, bool isTension) =>
@@ -124,5 +108,44 @@ internal static class TaperRules
             : p.Strengths.Of(w, "f_c,90,d", w.Let("f_c,90,k", p.Timber.Fc90K, Unit.Mpa));
         var factor = 1 / Term.Sqrt(1 + Term.Square(bending / shear * slope) + Term.Square(bending / across * Term.Square(slope)));
         return stress / (w.Let("k_m,alpha", factor) * bending);
+    }
+
+    /// <summary>
+    /// At one place the rule is the edge's stress over k_mod / gamma_M, times a constant. Once that is known, only what would govern
+    /// is verified in full.
+    /// </summary>
+    private sealed class Search(
+        WorstChecks checks, Heading heading, double angleRad, bool isTension, (double XMm, DesignSection Section)[] places)
+    {
+        private const double Rounding = 1e-12;
+
+        private readonly double[] constants = new double[places.Length];
+        private double toBeat;
+
+        /// <param name="axialN">It counts where it adds to the stress at the edge, and never as a relief.</param>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public void Offer(ShapeSituation situation, int place, double axialN, double myNmm)
+        {
+            if (myNmm > ShapeSituation.NoiseNmm || axialN > ShapeSituation.NoiseN)
+            {
+                (axialN, myNmm) = (axialN > ShapeSituation.NoiseN ? axialN : 0, myNmm > 0 ? myNmm : 0);
+                var (section, strengths) = (places[place].Section, situation.Strengths);
+                var demand = (6 * myNmm / section.Shape.HeightMm + axialN) * strengths.GammaM / strengths.KMod;
+                if (constants[place] == 0 || !(demand * constants[place] < toBeat))
+                {
+                    Verify(situation, place, situation.Point(section, axialN, myNmm), demand);
+                }
+            }
+        }
+
+        private void Verify(ShapeSituation situation, int place, in DesignPoint point, double demand)
+        {
+            var utilisation = Utilisation(Working.Silent, point, angleRad, isTension).Value;
+            constants[place] = utilisation / demand;
+            if (!(utilisation < toBeat))
+            {
+                toBeat = checks.Offer(heading, places[place].XMm, situation, RuleFor(point, angleRad, isTension)) * (1 - Rounding);
+            }
+        }
     }
 }

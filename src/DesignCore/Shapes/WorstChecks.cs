@@ -15,7 +15,8 @@ internal sealed class WorstChecks
 
     public double Utilisation => worst.Count == 0 ? 0 : worst.Max(entry => entry.Check.Utilisation);
 
-    public void Offer(Heading heading, double xMm, ShapeSituation situation, Func<Working, Term> rule)
+    /// <returns>The utilisation that a further offer under this heading must exceed.</returns>
+    public double Offer(Heading heading, double xMm, ShapeSituation situation, Func<Working, Term> rule)
     {
         var known = 0;
         while (known < worst.Count && (worst[known].Check.Note != heading.Note || worst[known].Check.Kind != heading.Kind))
@@ -31,6 +32,8 @@ internal sealed class WorstChecks
         {
             worst[known] = Entry();
         }
+
+        return worst[known].Check.Utilisation + Tie;
 
         (Check, Combination) Entry() => (new(heading.Kind, heading.Clause, rule) { XMm = xMm, Note = heading.Note }, situation.Combination);
     }

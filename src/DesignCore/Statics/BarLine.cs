@@ -15,13 +15,15 @@ internal sealed class BarLine
 
     private const double ShortestPieceMm = 0.01;
 
+    private readonly Axes axes;
+
     /// <summary>Null for a straight bar.</summary>
     private readonly Axes[]? pieceAxes;
 
     public BarLine(Bar bar, IReadOnlyList<Node> nodes)
     {
         var origin = nodes[bar.Nodes[0]].At;
-        Axes = Axes.From(nodes[bar.Nodes[^1]].At - origin, bar.Up);
+        axes = Axes.From(nodes[bar.Nodes[^1]].At - origin, bar.Up);
         NodesMm = new double[bar.Nodes.Count];
         var isStraight = true;
         for (var i = 1; i < NodesMm.Length; i++)
@@ -45,7 +47,7 @@ internal sealed class BarLine
     }
 
     /// <summary>Of the chord from the first node to the last.</summary>
-    public Axes Axes { get; }
+    public ref readonly Axes Axes => ref axes;
 
     public double[] NodesMm { get; }
 
@@ -57,12 +59,18 @@ internal sealed class BarLine
 
     public double PieceLengthMm(int piece) => NodesMm[piece + 1] - NodesMm[piece];
 
-    public Axes AxesOf(int piece) => pieceAxes?[piece] ?? Axes;
+    public ref readonly Axes AxesOf(int piece) => ref pieceAxes is null ? ref axes : ref pieceAxes[piece];
 
     public int PieceAt(double xMm, Side side)
     {
-        var found = Array.BinarySearch(NodesMm, xMm + (side == Side.After ? SamePlaceMm : -SamePlaceMm));
-        return Math.Clamp(found >= 0 ? found : ~found - 1, 0, PieceCount - 1);
+        xMm += side == Side.After ? SamePlaceMm : -SamePlaceMm;
+        var (nodesMm, first) = (NodesMm, 0);
+        for (var count = nodesMm.Length - 1; count > 1; count -= count / 2)
+        {
+            first += nodesMm[first + count / 2] <= xMm ? count / 2 : 0;
+        }
+
+        return first;
     }
 
     /// <summary>Adds the share of a load that falls on each piece to that piece's list.</summary>
@@ -81,8 +89,10 @@ internal sealed class BarLine
             var to = Math.Clamp(load.ToMm - NodesMm[i], 0, PieceLengthMm(i));
             if (isPoint || to > from)
             {
-                var (axes, force) = (AxesOf(i), load.Force + rise * (NodesMm[i] + from - load.FromMm));
-                pieces[i] = [.. pieces[i], new(from, to, axes.ToLocal(force), axes.ToLocal(isPoint ? load.Moment : rise))];
+                ref readonly var own = ref AxesOf(i);
+                var force = load.Force + rise * (NodesMm[i] + from - load.FromMm);
+                Array.Resize(ref pieces[i], pieces[i].Length + 1);
+                pieces[i][^1] = new(from, to, own.ToLocal(force), own.ToLocal(isPoint ? load.Moment : rise));
             }
         }
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.LinearAlgebra;
 using static IfcTimberCheck.DesignCore.Statics.Vectors;
 
@@ -35,18 +36,37 @@ internal sealed class BucklingSolver(Stability frame)
             yield break;
         }
 
-        var projected = Matrix<double>.Build.Dense(basis.Count, basis.Count, (i, j) => Dot(basis[Math.Min(i, j)], pushes[Math.Max(i, j)]));
-        var eigen = projected.Evd(Symmetricity.Symmetric);
+        var eigen = Projected(basis, pushes).Evd(Symmetricity.Symmetric);
         for (var k = basis.Count - 1; k >= 0 && eigen.EigenValues[k].Real > 1 / HighestFactor; k--)
         {
-            var x = new double[mesh.Unknowns.Count];
-            for (var i = 0; i < basis.Count; i++)
-            {
-                AddTo(x, basis[i], eigen.EigenVectors[i, k]);
-            }
-
-            yield return ModeOf(1 / eigen.EigenValues[k].Real, x, stressed);
+            yield return ModeOf(1 / eigen.EigenValues[k].Real, Sum(basis, eigen.EigenVectors.Column(k)), stressed);
         }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static Matrix<double> Projected(List<double[]> basis, List<double[]> pushes)
+    {
+        var values = new double[basis.Count * basis.Count];
+        for (var i = 0; i < basis.Count; i++)
+        {
+            for (var j = i; j < basis.Count; j++)
+            {
+                values[i * basis.Count + j] = values[j * basis.Count + i] = Dot(basis[i], pushes[j]);
+            }
+        }
+
+        return Matrix<double>.Build.Dense(basis.Count, basis.Count, values);
+    }
+
+    private static double[] Sum(List<double[]> basis, Vector<double> factors)
+    {
+        var x = new double[basis[0].Length];
+        for (var i = 0; i < basis.Count; i++)
+        {
+            AddTo(x, basis[i], factors[i]);
+        }
+
+        return x;
     }
 
     private static double[] Scale(double[] values, double factor)
@@ -60,6 +80,7 @@ internal sealed class BucklingSolver(Stability frame)
     }
 
     /// <summary>Displacements x that are orthonormal in K, each with G x.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (List<double[]> Basis, List<double[]> Pushes) Krylov(PieceModel[] stressed)
     {
         List<double[]> basis = [], resisted = [], pushes = [];
@@ -86,7 +107,7 @@ internal sealed class BucklingSolver(Stability frame)
             basis.Add(Scale(x, 1 / Math.Sqrt(energy)));
             resisted.Add(Scale(forces, 1 / Math.Sqrt(energy)));
             pushes.Add(geometric.Times(stressed, x));
-            forces = [.. pushes[^1]];
+            forces = pushes[^1].AsSpan().ToArray();
         }
 
         return (basis, pushes);

@@ -80,9 +80,9 @@ internal sealed class FrameSolver
     public bool TrySolve(PieceLoad[][] loads, out double[] x)
     {
         var forces = mesh.NodalForces(loads);
-        foreach (var spring in springs)
+        foreach (ref readonly var spring in springs.AsSpan())
         {
-            for (var i = 0; i < spring.Shares.Length && spring.Offset != 0; i++)
+            for (var i = 0; spring.Offset != 0 && i < spring.Shares.Length; i++)
             {
                 forces[spring.Shares[i].Unknown] += spring.Stiffness * spring.Offset * spring.Shares[i].Factor;
             }
@@ -92,7 +92,7 @@ internal sealed class FrameSolver
         var share = HeldShare(forces, x);
         for (var (left, handedBack) = (share, x); left > NegligibleShare && share < LooseShare; left *= share)
         {
-            handedBack = Substitute([.. handedBack.Select((moved, row) => moved * holding[row])]);
+            handedBack = HandedBack(handedBack);
             for (var row = 0; row < x.Length; row++)
             {
                 x[row] += handedBack[row];
@@ -118,7 +118,19 @@ internal sealed class FrameSolver
     /// <summary>The displacements under forces on the unknowns.</summary>
     public double[] Substitute(double[] forces)
     {
-        double[] x = [.. forces];
+        var x = forces.AsSpan().ToArray();
+        matrix.Solve(x);
+        return x;
+    }
+
+    private double[] HandedBack(double[] moved)
+    {
+        var x = new double[moved.Length];
+        for (var row = 0; row < x.Length; row++)
+        {
+            x[row] = moved[row] * holding[row];
+        }
+
         matrix.Solve(x);
         return x;
     }
@@ -195,7 +207,10 @@ internal sealed class FrameSolver
 
                 foreach (var share in shares)
                 {
-                    matrix.Add(share.Unknown, moved.Unknown, share.Factor * moved.Factor * forces[share.Freedom]);
+                    if (share.Unknown >= moved.Unknown && forces[share.Freedom] != 0)
+                    {
+                        matrix.Add(share.Unknown, moved.Unknown, share.Factor * moved.Factor * forces[share.Freedom]);
+                    }
                 }
             }
         }

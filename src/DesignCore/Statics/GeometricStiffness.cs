@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>The matrix G of buckling, piece by piece and for a unit of axial force, so that it serves every loading of a frame.</summary>
 internal sealed class GeometricStiffness
 {
     private const int Columns = 4;
+    private const int PerPiece = Columns * Piece.Freedoms;
 
     private readonly Mesh mesh;
 
@@ -12,10 +15,17 @@ internal sealed class GeometricStiffness
 
     public GeometricStiffness(Mesh mesh)
     {
-        (this.mesh, unitForces) = (mesh, new double[mesh.Pieces.Length * Columns * Piece.Freedoms]);
+        (this.mesh, unitForces) = (mesh, new double[mesh.Pieces.Length * PerPiece]);
         Span<double> ends = stackalloc double[Piece.Freedoms];
         for (var p = 0; p < mesh.Pieces.Length; p++)
         {
+            // Dividing a bar leaves runs of equal pieces.
+            if (p > 0 && mesh.Pieces[p] == mesh.Pieces[p - 1])
+            {
+                Array.Copy(unitForces, (p - 1) * PerPiece, unitForces, p * PerPiece, PerPiece);
+                continue;
+            }
+
             var piece = mesh.Pieces[p] with { TensionN = new(0, 1, 1) };
             for (var column = 0; column < Columns; column++)
             {
@@ -33,6 +43,7 @@ internal sealed class GeometricStiffness
     private static ReadOnlySpan<byte> AlongZ => [2, 4, 8, 10];
 
     /// <summary>The forces on the unknowns that stand for the pieces' axial forces following the displacements.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double[] Times(PieceModel[] stressed, double[] x)
     {
         var nodal = new double[x.Length];
@@ -59,5 +70,5 @@ internal sealed class GeometricStiffness
         return nodal;
     }
 
-    private Span<double> ColumnOf(int piece, int column) => unitForces.AsSpan((piece * Columns + column) * Piece.Freedoms, Piece.Freedoms);
+    private Span<double> ColumnOf(int piece, int column) => unitForces.AsSpan(piece * PerPiece + column * Piece.Freedoms, Piece.Freedoms);
 }

@@ -1,6 +1,11 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
-/// <summary>The loads on a piece up to a place, integrated once, twice, three and four times.</summary>
+/// <summary>
+/// The loads on a piece up to a place, integrated once, twice, three and four times.
+/// The sum is inlined, so that each caller computes only the integrals that it reads.
+/// </summary>
 internal struct LoadIntegrals
 {
     public Vec3 Force;
@@ -15,16 +20,18 @@ internal struct LoadIntegrals
     public double Twist;
 
     /// <summary>Written with the resultant factored out, so that a short stretch far away loses no digits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(in PieceLoad load, double xMm)
     {
         var isPoint = load.FromMm == load.ToMm;
-        var (a, b, s) = (xMm - load.FromMm, Math.Max(0, xMm - load.ToMm), Math.Min(xMm, load.ToMm) - load.FromMm);
+        var (a, b) = (xMm - load.FromMm, double.MaxNative(xMm - load.ToMm, 0));
+        var s = double.MinNative(xMm, load.ToMm) - load.FromMm;
         var resultant = isPoint ? load.Force : load.Force * s;
         Force += resultant;
         Moment += resultant * ((a + b) / 2);
         Slope += resultant * ((a * a + a * b + b * b) / 6);
         Deflection += resultant * ((a + b) * (a * a + b * b) / 24);
-        if (load.RiseOrMoment == Vec3.Zero)
+        if (load.RiseOrMoment is { X: 0, Y: 0, Z: 0 })
         {
             return;
         }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A frame cut into pieces, with its unknowns numbered. The pieces of all bars are counted through, bar by bar.</summary>
@@ -54,6 +56,7 @@ internal sealed class Mesh
     }
 
     /// <summary>Writes a piece's twelve end displacements.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Gather(int piece, double[] x, Span<double> ends)
     {
         ends.Clear();
@@ -64,6 +67,7 @@ internal sealed class Mesh
     }
 
     /// <summary>Adds a piece's twelve end forces to the forces on the unknowns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Scatter(int piece, ReadOnlySpan<double> forces, double factor, double[] nodal)
     {
         foreach (var share in Unknowns.OfPieces[piece])

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
 
 namespace IfcTimberCheck.DesignCore.Statics;
@@ -31,7 +32,8 @@ internal readonly struct Piece
         startSlope = new(0, ends[5], -ends[4]);
         var turn = new Vec3(0, ends[11], -ends[10]) - startSlope;
         var offset = new Vec3(ends[6], ends[7], ends[8]) - startShift - startSlope * lengthMm;
-        var load = Integrate(lengthMm, Side.After);
+        var load = default(LoadIntegrals);
+        Integrate(ref load, lengthMm, Side.After);
         var (vy, mz) = Bend(stiffness.EIz, turn.Y, offset.Y, load.Moment.Y, load.Slope.Y, load.Deflection.Y);
         var (vz, my) = Bend(stiffness.EIy, turn.Z, offset.Z, load.Moment.Z, load.Slope.Z, load.Deflection.Z);
         var n = (stiffness.EA * offset.X + load.Moment.X) / lengthMm;
@@ -49,7 +51,8 @@ internal readonly struct Piece
 
     public SectionForces ForcesAt(double xMm, Side side)
     {
-        var load = Integrate(xMm, side);
+        var load = default(LoadIntegrals);
+        Integrate(ref load, xMm, side);
         return new(
             start.N - load.Force.X,
             start.Vy + load.Force.Y,
@@ -61,7 +64,8 @@ internal readonly struct Piece
 
     public Vec3 DisplacementAt(double xMm)
     {
-        var (load, stiffness) = (Integrate(xMm, Side.After), model.Stiffness);
+        var (load, stiffness) = (default(LoadIntegrals), model.Stiffness);
+        Integrate(ref load, xMm, Side.After);
         return startShift + startSlope * xMm + new Vec3(
             (start.N * xMm - load.Moment.X) / stiffness.EA,
             Deflect(xMm, stiffness.EIz, start.Vy, start.Mz, load.Moment.Y, load.Deflection.Y),
@@ -77,6 +81,7 @@ internal readonly struct Piece
     }
 
     /// <summary>The shear force and moment at the start that give the far end its turn and its offset from the start's tangent.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (double Shear, double Moment) Bend(double ei, double turn, double offset, double moment, double slope, double deflection)
     {
         var (l, softness) = (model.LengthMm, ei / model.Stiffness.GAs);
@@ -86,21 +91,20 @@ internal readonly struct Piece
         return (shear, a / l - shear * l / 2);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Deflect(double x, double ei, double startShear, double startMoment, double moment, double deflection) =>
         (startMoment * x * x / 2 + startShear * x * x * x / 6 + deflection) / ei - (startShear * x + moment) / model.Stiffness.GAs;
 
-    private LoadIntegrals Integrate(double xMm, Side side)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Integrate(ref LoadIntegrals sum, double xMm, Side side)
     {
-        var sum = default(LoadIntegrals);
         var reach = side == Side.After ? BarLine.SamePlaceMm : -BarLine.SamePlaceMm;
-        foreach (ref readonly var load in loads.AsSpan())
+        foreach (ref readonly var load in (ReadOnlySpan<PieceLoad>)loads)
         {
             if (load.FromMm == load.ToMm ? xMm + reach >= load.FromMm : xMm > load.FromMm)
             {
                 sum.Add(load, xMm);
             }
         }
-
-        return sum;
     }
 }

@@ -18,7 +18,7 @@ internal sealed record PieceModel(BarStiffness Stiffness, double LengthMm)
     public bool IsString { get; init; }
 
     public Piece Under(PieceLoad[] loads, ReadOnlySpan<double> ends) =>
-        new(this, TensionN == Vec3.Zero ? loads : [.. loads, .. DeviationOf(new Piece(this, [], ends).Shape)], ends);
+        new(this, TensionN is { X: 0, Y: 0, Z: 0 } ? loads : [.. loads, .. DeviationOf(new Piece(this, [], ends).Shape)], ends);
 
     /// <summary>The loads (N w′)′ that stand for the axial force following a shape w.</summary>
     public PieceLoad[] DeviationOf(PieceShape shape)

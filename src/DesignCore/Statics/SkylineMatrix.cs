@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A symmetric matrix stored from each row's first entry to its diagonal, and factorised in place as L·D·Lᵀ.</summary>
@@ -75,10 +77,12 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         var at = origin[row];
         for (var column = first[row]; column < row; column++)
         {
-            var sum = 0.0;
-            for (var k = Math.Max(first[row], first[column]); k < column; k++)
+            var (from, sum) = (Math.Max(first[row], first[column]), 0.0);
+            var own = Part(row, from, column);
+            var above = Part(column, from, column);
+            for (var k = 0; k < own.Length; k++)
             {
-                sum += values[at + k] * values[origin[column] + k];
+                sum += own[k] * above[k];
             }
 
             values[at + column] -= sum;
@@ -95,6 +99,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         values[at + row] = pivot;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Solve(double[] x)
     {
         for (var row = 0; row < x.Length; row++)
@@ -113,6 +118,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<double> Part(int row, int fromColumn, int toColumn) =>
-        values.AsSpan(origin[row] + fromColumn, toColumn - fromColumn);
+        new(values, origin[row] + fromColumn, toColumn - fromColumn);
 }

@@ -3,7 +3,8 @@ using IfcTimberCheck.DesignCore.Actions;
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A bar under one list of loads. Its results are exact at any distance from its start.</summary>
-internal sealed class SolvedBar(BarLine line, ArraySegment<Piece> pieces)
+/// <param name="first">The place of its first piece among those of the frame.</param>
+internal sealed class SolvedBar(BarLine line, Piece[] pieces, int first)
 {
     /// <summary>Of the chord from its start to its end.</summary>
     public Axes Axes => line.Axes;
@@ -17,14 +18,14 @@ internal sealed class SolvedBar(BarLine line, ArraySegment<Piece> pieces)
     {
         side = xMm < BarLine.SamePlaceMm ? Side.After : xMm > LengthMm - BarLine.SamePlaceMm ? Side.Before : side;
         var piece = line.PieceAt(xMm, side);
-        return pieces[piece].ForcesAt(xMm - line.NodesMm[piece], side);
+        return pieces[first + piece].ForcesAt(xMm - line.NodesMm[piece], side);
     }
 
     /// <summary>In the axes of the chord.</summary>
     public Vec3 DisplacementAt(double xMm)
     {
         var piece = line.PieceAt(xMm, Side.After);
-        var own = pieces[piece].DisplacementAt(xMm - line.NodesMm[piece]);
+        var own = pieces[first + piece].DisplacementAt(xMm - line.NodesMm[piece]);
         return line.IsStraight ? own : Axes.ToLocal(line.AxesOf(piece).ToGlobal(own));
     }
 

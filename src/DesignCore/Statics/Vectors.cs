@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using System.Runtime.Intrinsics;
 
@@ -6,6 +8,7 @@ namespace IfcTimberCheck.DesignCore.Statics;
 /// <summary>The inner loops of the solvers. They add in the same order on every processor, so that all give the same digits.</summary>
 internal static class Vectors
 {
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
         var (even, odd, i) = (0.0, 0.0, 0);
@@ -33,18 +36,19 @@ internal static class Vectors
         return even + odd + (i < a.Length ? a[i] * b[i] : 0);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> term, double factor)
     {
-        var pairs = MemoryMarshal.Cast<double, Vector128<double>>(sum);
-        var terms = MemoryMarshal.Cast<double, Vector128<double>>(term);
-        for (var i = 0; i < pairs.Length; i++)
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        var terms = MemoryMarshal.Cast<double, Vector<double>>(term)[..sums.Length];
+        for (var i = 0; i < sums.Length; i++)
         {
-            pairs[i] += terms[i] * factor;
+            sums[i] += terms[i] * factor;
         }
 
-        if (sum.Length % 2 == 1)
+        for (var i = sums.Length * Vector<double>.Count; i < sum.Length; i++)
         {
-            sum[^1] += term[sum.Length - 1] * factor;
+            sum[i] += term[i] * factor;
         }
     }
 }

@@ -80,8 +80,18 @@ internal sealed class BodyReader
             : throw product.Fault(new("lies more than 100,000 km away", "liegt mehr als 100.000 km entfernt"));
     }
 
-    private static bool IsInRange(Solid solid) =>
-        Shells.Bounds(solid) is { Min.Length: <= Limits.CoordinateMm, Max.Length: <= Limits.CoordinateMm } && solid.Voids.All(IsInRange);
+    private static bool IsInRange(Solid solid)
+    {
+        // Bounds would lose a NaN.
+        var sum = Vec3.Zero;
+        foreach (var vertex in solid.Shell.Vertices)
+        {
+            sum += vertex;
+        }
+
+        return double.IsFinite(sum.X + sum.Y + sum.Z) && solid.Voids.All(IsInRange)
+            && Shells.Bounds(solid) is { Min.Length: <= Limits.CoordinateMm, Max.Length: <= Limits.CoordinateMm };
+    }
 
     // The openings of a whole, such as a framed wall, go through all its parts.
     private void CutOpenings(ElementLinks element, List<Solid> solids, ShapeReader reader)

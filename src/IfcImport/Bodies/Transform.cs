@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.IfcImport.Geometry;
 
 namespace IfcTimberCheck.IfcImport.Bodies;
@@ -13,8 +14,10 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
     public static Transform operator *(Transform outer, Transform inner) =>
         new(outer.Direction(inner.X), outer.Direction(inner.Y), outer.Direction(inner.Z), outer.Point(inner.Origin));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Direction(Vec3 local) => X * local.X + Y * local.Y + Z * local.Z;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 Point(Vec3 local) => Direction(local) + Origin;
 
     /// <summary>The inverse of <see cref="Point"/>, for a map that neither scales nor shears.</summary>

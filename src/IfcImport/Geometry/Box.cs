@@ -1,35 +1,43 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.IfcImport.Geometry;
 
 /// <summary>A box along the model's axes.</summary>
 internal readonly record struct Box(Vec3 Min, Vec3 Max)
 {
+    private const double Far = double.MaxValue;
+
     /// <summary>Holds nothing and overlaps nothing; a union with it changes nothing.</summary>
-    public static Box Empty => new(new Vec3(1, 1, 1) * double.MaxValue, new Vec3(1, 1, 1) * double.MinValue);
+    public static Box Empty => new(new(Far, Far, Far), new(-Far, -Far, -Far));
 
     public bool IsEmpty => Min.X > Max.X;
 
-    public Vec3 Centre => (Min + Max) / 2;
+    public Vec3 Centre => (Min + Max) * 0.5;
 
     public Vec3 Size => IsEmpty ? Vec3.Zero : Max - Min;
 
     public static Box Around(params ReadOnlySpan<Vec3> points)
     {
-        var box = Empty;
-        foreach (var point in points)
+        var (min, max) = Empty;
+        foreach (ref readonly var point in points)
         {
-            box = box.Union(point);
+            (min, max) = (Vec3.Min(min, point), Vec3.Max(max, point));
         }
 
-        return box;
+        return new(min, max);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Union(Vec3 point) => new(Vec3.Min(Min, point), Vec3.Max(Max, point));
 
-    public Box Union(Box other) => new(Vec3.Min(Min, other.Min), Vec3.Max(Max, other.Max));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public Box Union(in Box other) => new(Vec3.Min(Min, other.Min), Vec3.Max(Max, other.Max));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Grow(double mm) => new(Min - new Vec3(mm, mm, mm), Max + new Vec3(mm, mm, mm));
 
     /// <summary>Touching counts.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(in Box other) =>
         Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y
         && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
@@ -44,6 +52,7 @@ internal readonly record struct Box(Vec3 Min, Vec3 Max)
             && Narrow(Min.Z - origin.Z, Max.Z - origin.Z, direction.Z, ref from, ref to);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool Narrow(double low, double high, double rate, ref double from, ref double to)
     {
         if (Math.Abs(rate) < 1e-14)

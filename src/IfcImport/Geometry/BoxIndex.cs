@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace IfcTimberCheck.IfcImport.Geometry;
 
 /// <summary>A fixed hierarchy of boxes. Queries may run in parallel, and answer with positions in the given list.</summary>
@@ -33,7 +35,7 @@ internal sealed class BoxIndex
         where T : struct, ITest
     {
         found.Clear();
-        var all = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(nodes);
+        var all = CollectionsMarshal.AsSpan(nodes);
         for (var at = 0; at < all.Length;)
         {
             ref readonly var node = ref all[at];
@@ -54,7 +56,7 @@ internal sealed class BoxIndex
             at++;
         }
 
-        found.Sort();
+        CollectionsMarshal.AsSpan(found).Sort();
     }
 
     private void Build(int first, int count, double[] keys)
@@ -62,7 +64,8 @@ internal sealed class BoxIndex
         var (bounds, centres) = (Box.Empty, Box.Empty);
         foreach (var item in order.AsSpan(first, count))
         {
-            (bounds, centres) = (bounds.Union(boxes[item]), centres.Union(boxes[item].Centre));
+            bounds = bounds.Union(boxes[item]);
+            centres = centres.Union(boxes[item].Centre);
         }
 
         var at = nodes.Count;

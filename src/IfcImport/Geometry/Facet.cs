@@ -5,11 +5,13 @@ internal sealed class Facet(Vec3[] corners, Vec3 normal)
 {
     private const double OnPlaneMm = 1e-3;
 
+    private readonly Box bounds = Box.Around(corners);
+
     public Vec3[] Corners { get; } = corners;
 
     public Vec3 Normal { get; } = normal;
 
-    public Box Bounds { get; } = Box.Around(corners);
+    public ref readonly Box Bounds => ref bounds;
 
     public double AreaMm2
     {
@@ -68,7 +70,7 @@ internal sealed class Facet(Vec3[] corners, Vec3 normal)
         foreach (var corner in Corners)
         {
             var (from, to) = (cut.Normal.Dot(previous - cut.Point), cut.Normal.Dot(corner - cut.Point));
-            if (Math.Min(from, to) < -OnPlaneMm && Math.Max(from, to) > OnPlaneMm)
+            if ((from < -OnPlaneMm && to > OnPlaneMm) || (to < -OnPlaneMm && from > OnPlaneMm))
             {
                 kept[count++] = previous + (corner - previous) * (from / (from - to));
             }
@@ -90,7 +92,7 @@ internal sealed class Facet(Vec3[] corners, Vec3 normal)
         foreach (var corner in Corners)
         {
             var height = plane.Normal.Dot(corner - plane.Point);
-            (lowest, highest) = (Math.Min(lowest, height), Math.Max(highest, height));
+            (lowest, highest) = (double.MinNative(lowest, height), double.MaxNative(highest, height));
         }
 
         return (lowest, highest);

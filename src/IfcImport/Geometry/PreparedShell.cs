@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace IfcTimberCheck.IfcImport.Geometry;
@@ -8,7 +9,7 @@ namespace IfcTimberCheck.IfcImport.Geometry;
 /// </summary>
 internal sealed class PreparedShell
 {
-    private const int MostTrianglesWithoutIndex = 64;
+    private const int MostTrianglesWithoutIndex = 1024;
     private const int MostPlanes = 40;
     private const double FlatMm = 0.01;
 
@@ -19,19 +20,18 @@ internal sealed class PreparedShell
     private static List<int>? trianglesOfThread;
 
     private readonly Mesh mesh;
-    private readonly Box reach;
     private BoxIndex? index;
 
     public PreparedShell(Mesh mesh)
     {
         this.mesh = mesh;
-        var bounds = Box.Empty;
+        var ((min, max), vertices) = (Box.Empty, mesh.Vertices);
         foreach (var corner in mesh.Triangles)
         {
-            bounds = bounds.Union(mesh.Vertices[corner]);
+            (min, max) = (Vec3.Min(min, vertices[corner]), Vec3.Max(max, vertices[corner]));
         }
 
-        (Bounds, reach) = (bounds, bounds.Grow(2 * FlatMm));
+        Bounds = new(min, max);
         ConvexFaces = FindConvexFaces();
     }
 
@@ -43,7 +43,7 @@ internal sealed class PreparedShell
     /// <summary>Appends the sorted stretches in which a line is inside.</summary>
     public void AddStretches(Vec3 origin, Vec3 direction, List<Stretch> list)
     {
-        if (!reach.IsCrossed(origin, direction, out var from, out var to))
+        if (!Bounds.Grow(2 * FlatMm).IsCrossed(origin, direction, out var from, out var to))
         {
             return;
         }
@@ -94,10 +94,7 @@ internal sealed class PreparedShell
         crossings.Clear();
         if (mesh.Triangles.Length <= 3 * MostTrianglesWithoutIndex)
         {
-            for (var triangle = 0; triangle < mesh.Triangles.Length / 3; triangle++)
-            {
-                Cross(triangle, origin, line, crossings);
-            }
+            CrossAll(origin, line, crossings);
         }
         else
         {
@@ -110,6 +107,26 @@ internal sealed class PreparedShell
         }
 
         CollectionsMarshal.AsSpan(crossings).Sort(static (a, b) => a.AtMm.CompareTo(b.AtMm));
+    }
+
+    private void CrossAll(Vec3 origin, in Axes line, List<Crossing> crossings)
+    {
+        // Which side of the line each vertex is on, a bit for each of four. A triangle that keeps to one side is missed.
+        var (vertices, corners) = (mesh.Vertices, mesh.Triangles);
+        var sides = vertices.Length <= 1024 ? stackalloc byte[vertices.Length] : new byte[vertices.Length];
+        for (var i = 0; i < sides.Length; i++)
+        {
+            var (y, z) = (line.Y.Dot(vertices[i] - origin), line.Z.Dot(vertices[i] - origin));
+            sides[i] = (byte)((y > FlatMm ? 1 : 0) | (y < -FlatMm ? 2 : 0) | (z > FlatMm ? 4 : 0) | (z < -FlatMm ? 8 : 0));
+        }
+
+        for (var at = 0; at + 2 < corners.Length; at += 3)
+        {
+            if ((sides[corners[at]] & sides[corners[at + 1]] & sides[corners[at + 2]]) == 0)
+            {
+                Cross(at / 3, origin, line, crossings);
+            }
+        }
     }
 
     private void Cross(int triangle, Vec3 origin, in Axes line, List<Crossing> crossings)
@@ -130,8 +147,10 @@ internal sealed class PreparedShell
         return area != 0 ? area : 1e-100 * (from.Z != to.Z ? from.Z - to.Z : to.Y - from.Y);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (Vec3 A, Vec3 B, Vec3 C) Corners(int triangle) => (Corner(3 * triangle), Corner(3 * triangle + 1), Corner(3 * triangle + 2));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private Vec3 Corner(int at) => mesh.Vertices[mesh.Triangles[at]];
 
     private BoxIndex BuildIndex()

@@ -43,7 +43,7 @@ internal sealed class TestMember(MemberDesign design)
         var solved = new Frame(nodes, [new([.. Enumerable.Range(0, nodes.Count)], stiffness, Vec3.UnitZ)])
             .Solve([.. cases.Select(own => own.ToList())]);
         var points = loads.Where(load => load.Load.FromMm == load.Load.ToMm).Select(load => load.Load.FromMm);
-        return MemberEffects.Of(design, [.. cases.Select(own => own.Key)], [.. solved.Cases.Select(solution => solution.Bars[0])], points);
+        return MemberEffects.Of(design, [.. cases.Zip(solved.Cases, (own, state) => (own.Key, state.Bars[0], state.Bars[0]))], points);
     }
 
     public Verdict Verify(params Bearing[] bearings) => MemberVerification.Verify(design, Effects() with { Bearings = bearings });
