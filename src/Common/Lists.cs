@@ -1,6 +1,6 @@
 namespace IfcTimberCheck.Common;
 
-/// <summary>For the lists that results keep: plain arrays, which are smaller and quicker to make than a collection expression's.</summary>
+/// <summary>For the short lists that are made for every member, where a query costs many times its work.</summary>
 internal static class Lists
 {
     public static IReadOnlyList<T> Joined<T>(IReadOnlyList<T> first, IReadOnlyList<T> second)
@@ -18,5 +18,22 @@ internal static class Lists
         }
 
         return all;
+    }
+
+    /// <summary>Sorts in place. Equal items keep their order, as with <c>OrderBy</c>.</summary>
+    public static List<T> SortedBy<T>(this List<T> items, Func<T, double> key)
+    {
+        for (var i = 1; i < items.Count; i++)
+        {
+            var (item, at) = (items[i], i);
+            for (var own = key(item); at > 0 && key(items[at - 1]) > own; at--)
+            {
+                items[at] = items[at - 1];
+            }
+
+            items[at] = item;
+        }
+
+        return items;
     }
 }

@@ -16,18 +16,21 @@ internal static class ResultsJson
 
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
+    private static readonly (string Min, string Max, Func<SectionForces, double> ValueOf)[] JointForces =
+        [.. JointSchedule.Forces.Select(force => ($"{force.Symbol}_min_{force.Unit}", $"{force.Symbol}_max_{force.Unit}", force.Of))];
+
     public static void Write(CheckResult result, Language language, Stream stream)
     {
         using var json = new Utf8JsonWriter(stream, Compact with { Indented = true, NewLine = "\n" });
         json.WriteStartObject();
-        json.WriteNumber("format", 1);
-        json.WriteString("source", result.Source);
+        json.WriteNumber("format"u8, 1);
+        json.WriteString("source"u8, result.Source);
         json.Objects("basis", result.Basis, line =>
         {
-            json.WriteString("subject", line.Subject.In(language));
-            json.WriteString("value", line.Value.In(language));
+            json.WriteString("subject"u8, line.Subject.In(language));
+            json.WriteString("value"u8, line.Value.In(language));
         });
-        json.Strings("notExamined", result.NotExamined.Select(text => text.In(language)));
+        json.Strings("notExamined"u8, result.NotExamined, text => text.In(language));
         if (result.Changes is { } changes)
         {
             ChangesJson.Write(json, changes, language);
@@ -35,12 +38,12 @@ internal static class ResultsJson
 
         WriteElements(json, result.Elements, result.OriginMm, language);
         json.Objects("findings", result.Findings, finding => WriteFinding(json, finding, language));
-        json.WriteStartObject("loadBalance");
+        json.WriteStartObject("loadBalance"u8);
         foreach (var balance in result.LoadBalance)
         {
             json.WriteStartObject(balance.Action.Id());
-            json.Number("applied_kN", balance.AppliedN / 1000);
-            json.Number("reacted_kN", balance.ReactedN / 1000);
+            json.Number("applied_kN"u8, balance.AppliedN / 1000);
+            json.Number("reacted_kN"u8, balance.ReactedN / 1000);
             json.WriteEndObject();
         }
 
@@ -52,36 +55,36 @@ internal static class ResultsJson
 
     private static void WriteBalance(Utf8JsonWriter json, HorizontalBalance side, Language language)
     {
-        json.WriteNumber("building", side.Building);
-        json.WriteString("storey", side.Storey.In(language));
-        json.WriteString("direction", side.Direction);
-        json.Number("wind_kN", side.WindN / 1000);
-        json.Number("imperfection_kN", side.ImperfectionN / 1000);
-        json.Number("applied_kN", side.AppliedN / 1000);
-        json.Number("reacted_kN", Math.Round(side.ReactedN / 1000, 4));
+        json.WriteNumber("building"u8, side.Building);
+        json.WriteString("storey"u8, side.Storey.In(language));
+        json.WriteString("direction"u8, side.Direction);
+        json.Number("wind_kN"u8, side.WindN / 1000);
+        json.Number("imperfection_kN"u8, side.ImperfectionN / 1000);
+        json.Number("applied_kN"u8, side.AppliedN / 1000);
+        json.Number("reacted_kN"u8, Math.Round(side.ReactedN / 1000, 4));
     }
 
     private static void WriteBracing(Utf8JsonWriter json, BracingResult one, Vec3 originMm, Language language)
     {
-        json.WriteNumber("building", one.Building);
-        json.WriteString("storey", one.Storey.In(language));
-        json.WriteString("kind", Ids.Of(one.Kind));
-        json.Strings("elements", one.Elements);
-        json.Number("x_mm", Math.Round(one.Place.X + originMm.X));
-        json.Number("y_mm", Math.Round(one.Place.Y + originMm.Y));
-        json.Number("direction_deg", Math.Round(double.RadiansToDegrees(Math.Atan2(one.Along.Y, one.Along.X)) + 360, 1) % 180);
-        json.Number("length_mm", one.LengthMm);
-        json.Number("height_mm", one.HeightMm);
-        json.Number("stiffness_kN_mm", one.StiffnessNPerMm / 1000);
-        json.Number("force_kN", one.ForceN / 1000);
-        json.Number("overturning_kN", one.OverturningN / 1000);
-        json.WriteString("reason", one.Reason?.In(language));
+        json.WriteNumber("building"u8, one.Building);
+        json.WriteString("storey"u8, one.Storey.In(language));
+        json.WriteString("kind"u8, Ids.Of(one.Kind));
+        json.Strings("elements"u8, one.Elements, id => id);
+        json.Number("x_mm"u8, Math.Round(one.Place.X + originMm.X));
+        json.Number("y_mm"u8, Math.Round(one.Place.Y + originMm.Y));
+        json.Number("direction_deg"u8, Math.Round(double.RadiansToDegrees(Math.Atan2(one.Along.Y, one.Along.X)) + 360, 1) % 180);
+        json.Number("length_mm"u8, one.LengthMm);
+        json.Number("height_mm"u8, one.HeightMm);
+        json.Number("stiffness_kN_mm"u8, one.StiffnessNPerMm / 1000);
+        json.Number("force_kN"u8, one.ForceN / 1000);
+        json.Number("overturning_kN"u8, one.OverturningN / 1000);
+        json.WriteString("reason"u8, one.Reason?.In(language));
     }
 
     /// <summary>One element a line. Their values are most of the work, so they are put into bytes in parallel.</summary>
     private static void WriteElements(Utf8JsonWriter json, IReadOnlyList<ElementResult> elements, Vec3 originMm, Language language)
     {
-        json.WriteStartArray("elements");
+        json.WriteStartArray("elements"u8);
         var lines = new ArrayBufferWriter<byte>[ElementsAtOnce];
         foreach (var batch in elements.Chunk(ElementsAtOnce))
         {
@@ -89,7 +92,7 @@ internal static class ResultsJson
             {
                 (lines[i] ??= new(8192)).ResetWrittenCount();
                 lines[i].Write("\n    "u8);
-                using var line = new Utf8JsonWriter(lines[i], Compact);
+                using var line = new Utf8JsonWriter(lines[i], Compact with { SkipValidation = true });
                 WriteElement(line, batch[i], originMm, language);
             });
             foreach (var line in lines.AsSpan(0, batch.Length))
@@ -106,30 +109,30 @@ internal static class ResultsJson
     private static void WriteElement(Utf8JsonWriter json, ElementResult element, Vec3 originMm, Language language)
     {
         json.WriteStartObject();
-        json.WriteString("globalId", element.GlobalId);
-        json.WriteString("name", element.Name);
-        json.WriteString("ifcClass", element.IfcClass);
-        json.WriteString("storey", element.Storey);
-        json.WriteString("kind", Ids.Of(element.Kind));
-        json.WriteString("role", Ids.Of(element.Role));
-        json.WriteString("partOf", element.PartOf);
-        json.WriteString("assembly", element.Assembly);
-        json.WriteString("status", Ids.Of(element.Status));
-        json.WriteString("accepted", element.Accepted);
-        json.WriteString("reason", element.Reason?.In(language));
-        json.Strings("assumptions", element.Assumptions.Select(guess => guess.Message.In(language)));
-        json.Strings("notes", element.Notes.Select(note => note.In(language)));
-        json.WriteString("strengthClass", element.StrengthClass);
-        json.Number("width_mm", element.WidthMm);
-        json.Number("height_mm", element.HeightMm);
-        json.Number("length_mm", element.LengthMm);
+        json.WriteString("globalId"u8, element.GlobalId);
+        json.WriteString("name"u8, element.Name);
+        json.WriteString("ifcClass"u8, element.IfcClass);
+        json.WriteString("storey"u8, element.Storey);
+        json.WriteString("kind"u8, Ids.Of(element.Kind));
+        json.WriteString("role"u8, Ids.Of(element.Role));
+        json.WriteString("partOf"u8, element.PartOf);
+        json.WriteString("assembly"u8, element.Assembly);
+        json.WriteString("status"u8, Ids.Of(element.Status));
+        json.WriteString("accepted"u8, element.Accepted);
+        json.WriteString("reason"u8, element.Reason?.In(language));
+        json.Strings("assumptions"u8, element.Assumptions, guess => guess.Message.In(language));
+        json.Strings("notes"u8, element.Notes, note => note.In(language));
+        json.WriteString("strengthClass"u8, element.StrengthClass);
+        json.Number("width_mm"u8, element.WidthMm);
+        json.Number("height_mm"u8, element.HeightMm);
+        json.Number("length_mm"u8, element.LengthMm);
         if (element.Place is { } place)
         {
             WriteAxis(json, place.MovedBy(originMm));
         }
 
-        json.Number("utilisation", element.Utilisation);
-        json.WriteString("forcesFrom", element.Checks.Count > 0 ? Ids.Of(element.ForcesFrom) : null);
+        json.Number("utilisation"u8, element.Utilisation);
+        json.WriteString("forcesFrom"u8, element.Checks.Count > 0 ? Ids.Of(element.ForcesFrom) : null);
         if (element.Fix is { } fix)
         {
             WriteFix(json, fix, language);
@@ -149,15 +152,15 @@ internal static class ResultsJson
         json.Objects("checks", element.Checks, check => WriteCheck(json, check, language));
         json.Objects("skipped", element.Skipped, gap =>
         {
-            json.WriteString("id", gap.Kind.Id);
-            json.WriteString("reason", gap.Reason.In(language));
+            json.WriteString("id"u8, gap.Kind.Id);
+            json.WriteString("reason"u8, gap.Reason.In(language));
         });
         json.WriteEndObject();
     }
 
     private static void WriteAxis(Utf8JsonWriter json, Place place)
     {
-        json.WriteStartArray("axis_mm");
+        json.WriteStartArray("axis_mm"u8);
         foreach (var (x, y, z) in (ReadOnlySpan<Vec3>)[place.Start, place.End])
         {
             json.WriteStartArray();
@@ -172,35 +175,35 @@ internal static class ResultsJson
 
     private static void WriteFix(Utf8JsonWriter json, Fix fix, Language language)
     {
-        json.WriteStartObject("fix");
-        json.WriteString("message", fix.Message.In(language));
+        json.WriteStartObject("fix"u8);
+        json.WriteString("message"u8, fix.Message.In(language));
         json.Objects("proposals", fix.Proposals, proposal =>
         {
-            json.WriteString("strengthClass", proposal.StrengthClass);
-            json.Number("width_mm", proposal.WidthMm);
-            json.Number("height_mm", proposal.HeightMm);
-            json.Number("fasteners", proposal.Fasteners);
-            json.Number("utilisation", proposal.Utilisation);
+            json.WriteString("strengthClass"u8, proposal.StrengthClass);
+            json.Number("width_mm"u8, proposal.WidthMm);
+            json.Number("height_mm"u8, proposal.HeightMm);
+            json.Number("fasteners"u8, proposal.Fasteners);
+            json.Number("utilisation"u8, proposal.Utilisation);
         });
         json.WriteEndObject();
     }
 
     private static void WriteConnection(Utf8JsonWriter json, ConnectionFacts connection)
     {
-        json.WriteString("joint", Ids.Of(connection.Kind));
-        json.Strings("parts", connection.Parts.Select(part => part.GlobalId));
-        json.Number("x_mm", connection.XMm);
+        json.WriteString("joint"u8, Ids.Of(connection.Kind));
+        json.Strings("parts"u8, connection.Parts, part => part.GlobalId);
+        json.Number("x_mm"u8, connection.XMm);
         if (connection.DesignForces is not var (least, greatest))
         {
-            json.WriteNull("designForces");
+            json.WriteNull("designForces"u8);
             return;
         }
 
-        json.WriteStartObject("designForces");
-        foreach (var (symbol, unit, valueOf) in JointSchedule.Forces)
+        json.WriteStartObject("designForces"u8);
+        foreach (var (min, max, valueOf) in JointForces)
         {
-            json.Number($"{symbol}_min_{unit}", Math.Round(valueOf(least), 3));
-            json.Number($"{symbol}_max_{unit}", Math.Round(valueOf(greatest), 3));
+            json.Number(min, Math.Round(valueOf(least), 3));
+            json.Number(max, Math.Round(valueOf(greatest), 3));
         }
 
         json.WriteEndObject();
@@ -208,8 +211,8 @@ internal static class ResultsJson
 
     private static void WriteSupport(Utf8JsonWriter json, SupportResult support)
     {
-        json.WriteString("on", support.On);
-        json.Number("x_mm", support.XMm);
+        json.WriteString("on"u8, support.On);
+        json.Number("x_mm"u8, support.XMm);
         WriteByAction(json, "vertical_kN", support.Vertical);
         if (support.Horizontal.Count > 0)
         {
@@ -230,87 +233,50 @@ internal static class ResultsJson
 
     private static void WriteForces(Utf8JsonWriter json, CaseEffects effects)
     {
-        json.WriteString("action", effects.Case.Action.Id());
-        json.WriteString("case", effects.Case.Case);
-        Extremes("N", "kN", forces => forces.N / 1e3);
-        Extremes("Vz", "kN", forces => forces.Vz / 1e3);
-        Extremes("My", "kNm", forces => forces.My / 1e6);
-        Extremes("Mz", "kNm", forces => forces.Mz / 1e6);
-
-        void Extremes(string symbol, string unit, Func<SectionForces, double> value)
+        json.WriteString("action"u8, effects.Case.Action.Id());
+        json.WriteString("case"u8, effects.Case.Case);
+        var (least, most) = (effects.Forces[0], effects.Forces[0]);
+        foreach (var at in effects.Forces)
         {
-            json.Number($"{symbol}_min_{unit}", Math.Round(effects.Forces.Min(value), 4));
-            json.Number($"{symbol}_max_{unit}", Math.Round(effects.Forces.Max(value), 4));
+            least = new(Math.Min(least.N, at.N), 0, Math.Min(least.Vz, at.Vz), 0, Math.Min(least.My, at.My), Math.Min(least.Mz, at.Mz));
+            most = new(Math.Max(most.N, at.N), 0, Math.Max(most.Vz, at.Vz), 0, Math.Max(most.My, at.My), Math.Max(most.Mz, at.Mz));
+        }
+
+        Extremes("N_min_kN"u8, "N_max_kN"u8, least.N / 1e3, most.N / 1e3);
+        Extremes("Vz_min_kN"u8, "Vz_max_kN"u8, least.Vz / 1e3, most.Vz / 1e3);
+        Extremes("My_min_kNm"u8, "My_max_kNm"u8, least.My / 1e6, most.My / 1e6);
+        Extremes("Mz_min_kNm"u8, "Mz_max_kNm"u8, least.Mz / 1e6, most.Mz / 1e6);
+
+        void Extremes(ReadOnlySpan<byte> minKey, ReadOnlySpan<byte> maxKey, double min, double max)
+        {
+            json.Number(minKey, Math.Round(min, 4));
+            json.Number(maxKey, Math.Round(max, 4));
         }
     }
 
     private static void WriteCheck(Utf8JsonWriter json, Check check, Language language)
     {
-        json.WriteString("id", check.Id);
-        json.WriteString("clause", check.Clause);
-        json.Number("utilisation", check.Utilisation);
-        json.WriteString("combination", check.Combination);
-        json.Number("x_mm", check.XMm);
+        json.WriteString("id"u8, check.Id);
+        json.WriteString("clause"u8, check.Clause);
+        json.Number("utilisation"u8, check.Utilisation);
+        json.WriteString("combination"u8, check.Combination);
+        json.Number("x_mm"u8, check.XMm);
         if (check.Note is not null)
         {
-            json.WriteString("note", check.Note.In(language));
+            json.WriteString("note"u8, check.Note.In(language));
         }
 
-        json.WriteStartObject("values");
-        var steps = check.Values();
-        var keys = new string[steps.Count];
-        for (var i = 0; i < keys.Length; i++)
-        {
-            var key = keys[i] = steps[i].Key;
-            json.Number(Array.IndexOf(keys, key) == i ? key : FormattableString.Invariant($"{key}_{i}"), steps[i].Shown);
-        }
-
+        json.WriteStartObject("values"u8);
+        json.Values(check);
         json.WriteEndObject();
     }
 
     private static void WriteFinding(Utf8JsonWriter json, Finding finding, Language language)
     {
-        json.WriteString("rule", finding.Rule.Id);
-        json.WriteString("severity", Ids.Of(finding.Severity));
-        json.WriteString("accepted", finding.Accepted);
-        json.Strings("elements", finding.Elements);
-        json.WriteString("message", finding.Message.In(language));
-    }
-
-    /// <summary>Six decimals, and fewer for large numbers, so that rounding noise never shows. Adding zero turns −0 into 0.</summary>
-    public static void Number(this Utf8JsonWriter json, string key, double? value)
-    {
-        if (value is { } number && double.IsFinite(number))
-        {
-            json.WriteNumber(key, Math.Round(number, Math.Abs(number) switch { < 10 => 6, < 1e5 => 3, _ => 0 }) + 0.0);
-        }
-        else
-        {
-            json.WriteNull(key);
-        }
-    }
-
-    private static void Strings(this Utf8JsonWriter json, string key, IEnumerable<string> items)
-    {
-        json.WriteStartArray(key);
-        foreach (var item in items)
-        {
-            json.WriteStringValue(item);
-        }
-
-        json.WriteEndArray();
-    }
-
-    public static void Objects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeFields)
-    {
-        json.WriteStartArray(key);
-        foreach (var item in items)
-        {
-            json.WriteStartObject();
-            writeFields(item);
-            json.WriteEndObject();
-        }
-
-        json.WriteEndArray();
+        json.WriteString("rule"u8, finding.Rule.Id);
+        json.WriteString("severity"u8, Ids.Of(finding.Severity));
+        json.WriteString("accepted"u8, finding.Accepted);
+        json.Strings("elements"u8, finding.Elements, id => id);
+        json.WriteString("message"u8, finding.Message.In(language));
     }
 }

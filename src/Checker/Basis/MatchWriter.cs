@@ -37,7 +37,10 @@ internal static class MatchWriter
     }
 
     /// <summary>A YAML string on one line.</summary>
-    public static string Quoted(string text) => $"\"{string.Concat(text.Select(c => c switch
+    public static string Quoted(string text) =>
+        text.AsSpan().ContainsAnyExceptInRange(' ', '~') || text.AsSpan().ContainsAny('"', '\\') ? Escaped(text) : $"\"{text}\"";
+
+    private static string Escaped(string text) => $"\"{string.Concat(text.Select(c => c switch
     {
         '"' or '\\' => $"\\{c}",
         '\u202F' or '\u2028' or '\u2029' or >= '\uFEFF' and (< '\uFF00' or > '\uFFEF') => $"\\u{(int)c:X4}",

@@ -30,6 +30,11 @@ internal sealed class RuleList<T>
 
     public IEnumerable<Rule<T>> For(Subject subject)
     {
+        if (All.Count == 0)
+        {
+            return [];
+        }
+
         var id = subject.Element.GlobalId;
         var places = byGlobalId.Contains(id) ? general.Concat(byGlobalId[id]).Order() : general.AsEnumerable();
         return places.Select(place => All[place]).Where(rule => rule.Match.Fits(subject));
@@ -37,7 +42,7 @@ internal sealed class RuleList<T>
 
     public IEnumerable<Match> Unmatched(IReadOnlyCollection<Subject> subjects)
     {
-        var byId = subjects.ToLookup(subject => subject.Element.GlobalId);
+        var byId = (byGlobalId.Count == 0 ? [] : subjects).ToLookup(subject => subject.Element.GlobalId);
         return All.Select(rule => rule.Match).Where(match => !(match.GlobalIds?.SelectMany(id => byId[id]) ?? subjects).Any(match.Fits));
     }
 }

@@ -19,13 +19,13 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
     /// <summary>May be called for several systems at once.</summary>
     public void Keep(StaticSystem system)
     {
-        var holds = system.Model.Holds.ToLookup(hold => hold.Member);
-        foreach (var (bar, member) in system.Model.Assembly.Members.Index())
+        var members = system.Model.Assembly.Members;
+        var isFirstOrder = system.Model.Frame.IsNonLinear || members.Exists(one => one.Settings.SecondOrder == true);
+        for (var bar = 0; bar < members.Count; bar++)
         {
-            var own = solved[member];
-            own.Transfers = [.. member.Supports.Select(support => TransferOf(member, support, holds[member], system))];
-            own.IsFirstOrder = system.Model.Frame.IsNonLinear
-                || system.Model.Assembly.Members.Exists(one => one.Settings.SecondOrder == true);
+            var (member, own) = (members[bar], solved[members[bar]]);
+            own.Transfers = [.. member.Supports.ConvertAll(support => TransferOf(member, support, system))];
+            own.IsFirstOrder = isFirstOrder;
             if (member.Pieces.Count > 0 && system.Analysis.EffectsOf(bar) is var effects)
             {
                 own.Lines = [.. effects.Cases.Select(load => new ForceLine(
@@ -50,35 +50,47 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
     /// <summary>The forces on the connected member, in the joint's axes; null where they are not known.</summary>
     public List<JointLoad>? Of(Connection connection)
     {
-        var transfers = TransfersOf(connection).ToList();
+        var transfers = TransfersOf(connection);
         if (transfers.Count == 0 || transfers.Exists(one => one.Transfer is null))
         {
             return null;
         }
 
         // The cases of one source belong together. Those of two systems come and go by themselves.
-        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>();
+        var sums = new List<(object Source, LoadCase Case, SectionForces Forces)>(transfers[0].Transfer!.Cases.Count);
         foreach (var (source, passed, sign) in transfers)
         {
-            var arm = (passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero;
+            var (arm, earlier) = ((passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero, sums.Count);
             for (var k = 0; k < passed.Cases.Count; k++)
             {
                 var force = connection.Axes.ToLocal(passed.Forces[k] * sign);
                 var moment = connection.Axes.ToLocal((passed.Moments[k] + arm.Cross(passed.Forces[k])) * sign);
-                var key = (source, passed.Cases[k]);
-                sums[key] = sums.GetValueOrDefault(key) + new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
+                var (loadCase, at) = (passed.Cases[k], earlier - 1);
+                while (at >= 0 && (sums[at].Source != source || sums[at].Case != loadCase))
+                {
+                    at--;
+                }
+
+                var own = new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
+                if (at < 0)
+                {
+                    sums.Add((source, loadCase, default(SectionForces) + own));
+                }
+                else
+                {
+                    sums[at] = (source, loadCase, sums[at].Forces + own);
+                }
             }
         }
 
-        return [.. sums.Select(sum => new JointLoad(sum.Key.Case, Rounded(sum.Value)))];
+        return sums.ConvertAll(sum => new JointLoad(sum.Case, Rounded(sum.Forces)));
     }
 
     /// <summary>The least and the greatest design value of each force, which need not act together.</summary>
     public static (SectionForces Least, SectionForces Greatest) Extremes(List<JointLoad> loads, Annex annex)
     {
         var combinations = new Combinations(loads.ConvertAll(load => load.Case), annex);
-        var envelope =
-            new Envelope(combinations, [.. loads.Select(load => load.Forces).Select(f => new[] { f.N, f.Vy, f.Vz, f.Mt, f.My, f.Mz })]);
+        var envelope = new Envelope(combinations, [.. loads.ConvertAll(load => Row(load.Forces))]);
         double[]? least = null, greatest = null;
         foreach (var combination in combinations.Ultimate())
         {
@@ -92,6 +104,8 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
 
         return (Forces(least), Forces(greatest));
 
+        static double[] Row(SectionForces f) => [f.N, f.Vy, f.Vz, f.Mt, f.My, f.Mz];
+
         static SectionForces Forces(double[]? f) => f is null ? default : new(f[0], f[1], f[2], f[3], f[4], f[5]);
     }
 
@@ -103,7 +117,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         static double Moment(double nmm) => Math.Round(nmm / 100) * 100;
     }
 
-    private static Transfer? TransferOf(Member member, Contact support, IEnumerable<Hold> holds, StaticSystem system)
+    private static Transfer? TransferOf(Member member, Contact support, StaticSystem system)
     {
         if (support is { IsBed: true, IsSideBySide: false })
         {
@@ -112,7 +126,8 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
 
         var cases = system.Loads.Cases;
         var passed = new Transfer(cases, support.Pin?.At ?? member.At(support.XMm), new Vec3[cases.Count], new Vec3[cases.Count]);
-        foreach (var hold in holds.Where(hold => support.Shares.Append(support).Any(share => ReferenceEquals(share, hold.Support))))
+        foreach (var hold in system.Model.Holds.FindAll(hold => hold.Member == member && (ReferenceEquals(support, hold.Support)
+            || (support.IsShared && support.Shares.Contains(hold.Support, ReferenceEqualityComparer.Instance)))))
         {
             for (var k = 0; k < cases.Count; k++)
             {
@@ -157,16 +172,17 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         return isShown ? passed : null;
     }
 
-    private IEnumerable<(object Source, Transfer? Transfer, int Sign)> TransfersOf(Connection connection)
+    private List<(object Source, Transfer? Transfer, int Sign)> TransfersOf(Connection connection)
     {
         if (connection.IsInCut || (given.For(connection.Member) is not null && (connection.IsAtEnd || connection.Supports.Count == 0)))
         {
-            return connection.Connected.Select(member => ((object)given, (given.For(member)?.Lines ?? solved[member].Lines) is { } lines
-                ? FromLines(lines, member, connection)
-                : null, 1));
+            return connection.Connected.ToList().ConvertAll(member => (
+                (object)given,
+                (given.For(member)?.Lines ?? solved[member].Lines) is { } lines ? FromLines(lines, member, connection) : null,
+                1));
         }
 
-        return connection.Supports.Select(support => (
+        return connection.Supports.ToList().ConvertAll(support => (
             given.For(support.Member) is null ? support.Member.Assembly : (object)given,
             given.For(support.Member) is { } rows
                 ? FromLines(rows.Lines, support.Member, Connection.At(support, default))

@@ -46,6 +46,8 @@ internal enum ContactKind
 /// <param name="WidthMm">Of the contact area, across the member.</param>
 internal sealed record Contact(Part? On, ContactKind Kind, double FromMm, double ToMm, double WidthMm)
 {
+    private readonly IReadOnlyList<Contact>? shares;
+
     /// <summary>The clear gap that was bridged.</summary>
     public double GapMm { get; init; }
 
@@ -59,7 +61,9 @@ internal sealed record Contact(Part? On, ContactKind Kind, double FromMm, double
     public bool IsSideBySide { get; init; }
 
     /// <summary>The bearings that make up this one, where several stand side by side (a doubled stud or girder).</summary>
-    public IReadOnlyList<Contact> Shares { get => field ?? [this]; init; }
+    public IReadOnlyList<Contact> Shares { get => shares ?? [this]; init => shares = value; }
+
+    public bool IsShared => shares is not null;
 
     /// <summary>Inside a frame: the point about which the two members turn.</summary>
     public Meeting? Pin { get; init; }

@@ -12,20 +12,29 @@ internal static class Doubts
     public static IEnumerable<Assumption> HandedOnBy(Member carried) =>
         carried.Role == Role.Blocking ? [] : HandedOn(carried.Assumptions, isGirder: carried.Role == Role.Girder);
 
-    public static IEnumerable<Assumption> HandedOn(IEnumerable<Assumption> guesses, bool isGirder = false) => guesses
-        .Where(guess => guess.Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove
-            or AssumptionKind.Support or AssumptionKind.StaticSystem)
-        .Where(guess => guess != TypicalLoads.OwnWeightOnly && guess != Guesses.Bracing)
-        .Where(guess => guess != Guesses.NoLoad || isGirder)
-        .Select(guess => guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess)
-        .DistinctBy(guess => guess.Message);
+    public static List<Assumption> HandedOn(List<Assumption> guesses, bool isGirder = false) => Distinct(guesses
+        .FindAll(guess => guess.Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove
+            or AssumptionKind.Support or AssumptionKind.StaticSystem && IsShared(guess) && (guess != Guesses.NoLoad || isGirder))
+        .ConvertAll(guess => guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess));
+
+    /// <summary>The first guess of each wording. A member has few, and comparing their long texts is quicker than hashing them.</summary>
+    public static List<Assumption> Distinct(List<Assumption> guesses)
+    {
+        var kept = new List<Assumption>();
+        foreach (var guess in guesses)
+        {
+            if (!kept.Exists(known => known.Message == guess.Message))
+            {
+                kept.Add(guess);
+            }
+        }
+
+        return kept;
+    }
 
     /// <summary>The members of one system share their forces, and so the guesses behind them.</summary>
     public static List<Assumption> SharedBy(List<Member> members) =>
-    [
-        .. members.SelectMany(member => member.Assumptions)
-            .Where(guess => guess != TypicalLoads.OwnWeightOnly && guess != Guesses.Bracing).DistinctBy(guess => guess.Message),
-    ];
+        Distinct([.. members.SelectMany(member => member.Assumptions).Where(IsShared)]);
 
     /// <summary>The action that a role implies and that is not among those given.</summary>
     public static Assumption? MissingAction(Role role, List<ActionKind> actions)
@@ -62,4 +71,6 @@ internal static class Doubts
             yield return Guesses.UnresolvedAbove;
         }
     }
+
+    private static bool IsShared(Assumption guess) => guess != TypicalLoads.OwnWeightOnly && guess != Guesses.Bracing;
 }

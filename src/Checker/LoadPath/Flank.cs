@@ -42,10 +42,6 @@ internal sealed class Flank
 
     public bool IsEmpty => parallels.TrueForAll(next => next.ApartMm < member.WidthMm + 30);
 
-    /// <summary>The stations at which the width may change.</summary>
-    public IEnumerable<double> Cuts => parallels.Take(12).SelectMany(next => new[] { next.FromMm, next.ToMm })
-        .Concat(hips.Count == 0 ? [] : Enumerable.Range(1, (int)(member.LengthMm / StepMm)).Select(step => step * StepMm));
-
     /// <summary>How far a deck that lies over a point goes on from there.</summary>
     public static double? DeckReach(Part? deck, Vec3 under, Vec3 direction) => deck?.Crossings(under, Vec3.UnitZ) is [var layer, ..]
         ? deck.Around(under + Vec3.UnitZ * ((layer.FromMm + layer.ToMm) / 2), direction).To
@@ -67,13 +63,32 @@ internal sealed class Flank
         return distance > 0 && apart.Plan.Length < 1 && Math.Abs(apart.Z) < OutOfSurfaceMm ? distance : null;
     }
 
+    /// <summary>Adds the stations at which the width may change.</summary>
+    public void AddCuts(List<double> cuts)
+    {
+        for (var i = 0; i < Math.Min(12, parallels.Count); i++)
+        {
+            cuts.AddRange(member.Clamp(parallels[i].FromMm), member.Clamp(parallels[i].ToMm));
+        }
+
+        for (var step = 1; hips.Count > 0 && step <= (int)(member.LengthMm / StepMm); step++)
+        {
+            cuts.Add(member.Clamp(step * StepMm));
+        }
+    }
+
     public Bay BayAt(double x, Func<Member, bool> takesLoad)
     {
         var (sisters, own) = (0, member.WidthMm / 2);
         var beyond = DeckReach(deck, member.At(x) + Direction * own, Direction);
         var reach = own + beyond > WidestBayMm / 2 ? WidestBayMm / 2 : own + beyond;
-        foreach (var (other, apart, _, _) in parallels.Where(next => next.FromMm - 100 <= x && x <= next.ToMm + 100))
+        foreach (var (other, apart, fromMm, toMm) in parallels)
         {
+            if (x < fromMm - 100 || x > toMm + 100)
+            {
+                continue;
+            }
+
             if (apart - other.WidthMm / 2 > own + 30)
             {
                 return new Bay(other, apart + own - member.WidthMm / 2, reach, sisters, own);

@@ -13,6 +13,8 @@ namespace IfcTimberCheck.Checker.LoadPath;
 internal sealed class Member(IfcElement element, Identity identity, MeasuredShape shape, ElementSettings settings)
     : Part(element, identity, shape.Body)
 {
+    private readonly Axes axes = shape.Axes;
+
     public MeasuredShape Shape => shape;
 
     public MemberProfile Profile { get; } = MemberProfile.Of(shape);
@@ -43,8 +45,11 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     public List<Member> Carried { get; } = [];
 
-    public IEnumerable<Member> Carriers =>
-        Supports.SelectMany(support => support.Shares).Select(share => share.On).OfType<Member>().Distinct();
+    /// <summary>Its supports, with bearings that stand side by side taken apart.</summary>
+    public IReadOnlyList<Contact> Shares =>
+        Supports.Exists(support => support.IsShared) ? [.. Supports.SelectMany(support => support.Shares)] : Supports;
+
+    public IEnumerable<Member> Carriers => Shares.Select(share => share.On).OfType<Member>().Distinct();
 
     /// <summary>The deck over it, to its left and to its right.</summary>
     public (Cover? Left, Cover? Right) Covers { get; set; }
@@ -81,7 +86,7 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     /// <summary>The guesses made about it so far.</summary>
     public List<Assumption> Assumptions { get; } = [];
 
-    public Axes Axes => shape.Axes;
+    public ref readonly Axes Axes => ref axes;
 
     public Vec3 Start => shape.Start;
 
@@ -93,7 +98,7 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     public double HeightMm => shape.HeightMm;
 
-    public double CosSlope => Axes.X.Plan.Length;
+    public double CosSlope { get; } = shape.Axes.X.Plan.Length;
 
     /// <summary>Within 10° of plumb.</summary>
     public bool IsUpright => CosSlope < 0.17;
@@ -114,7 +119,9 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     public double DepthBelowAxisMm => (HeightMm * Math.Abs(Axes.Z.Dot(Up)) + WidthMm * Math.Abs(Axes.Y.Dot(Up))) / 2;
 
-    public bool IsBedded => Supports.Where(support => support.IsBed).Sum(bed => bed.LengthMm) > LengthMm / 2;
+    public bool HasBed => Supports.Exists(support => support.IsBed);
+
+    public bool IsBedded => HasBed && Supports.Where(support => support.IsBed).Sum(bed => bed.LengthMm) > LengthMm / 2;
 
     /// <summary>The same member, with nothing found out about it yet.</summary>
     public Member Anew() => new(Element, Identity, shape, Settings) { Pieces = Pieces };

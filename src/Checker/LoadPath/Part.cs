@@ -9,6 +9,9 @@ namespace IfcTimberCheck.Checker.LoadPath;
 /// <summary>An element with a solid, which can touch a member.</summary>
 internal abstract class Part(IfcElement element, Identity identity, PreparedBody body)
 {
+    [ThreadStatic]
+    private static List<Stretch>? scratch;
+
     public IfcElement Element => element;
 
     public Identity Identity => identity;
@@ -17,20 +20,21 @@ internal abstract class Part(IfcElement element, Identity identity, PreparedBody
 
     public Body Body => body.Source;
 
-    public Box Bounds => body.Bounds;
+    public ref readonly Box Bounds => ref body.Bounds;
 
     /// <summary>Where a line is inside this part.</summary>
     public List<Stretch> Crossings(Vec3 origin, Vec3 direction)
     {
-        var found = new List<Stretch>();
+        var found = scratch ??= [];
         body.Stretches(origin, direction, found);
-        return found;
+        return [.. found];
     }
 
     /// <summary>How far this part reaches to either side of a point inside it; nothing for a point outside.</summary>
     public (double From, double To) Around(Vec3 point, Vec3 direction)
     {
-        var stretch = Crossings(point, direction).Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
+        body.Stretches(point, direction, scratch ??= []);
+        var stretch = scratch.Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
         return (stretch.FromMm, stretch.ToMm);
     }
 

@@ -18,30 +18,18 @@ internal static class Reactions
     public static List<Reaction> Of(Member member, StaticSystem system)
     {
         var (reactions, all) = (new List<Reaction>(), system.Loads.Cases);
-        var cases = Enumerable.Range(0, all.Count).Where(k => !all[k].StandsAlone).ToList();
-        foreach (var hold in system.Model.Holds)
+        foreach (var hold in system.Model.HoldsOf(member))
         {
-            if (hold is (_, var x, { } support) && hold.Member == member)
+            if (hold.Support is { } support)
             {
-                var groups = cases.Select(k => (Case: all[k], Force: system.ForceOn(hold, k)))
-                    .GroupBy(part => (part.Case.Action, part.Case.Case, Lifts: part.Case.Action.IsImposed() && part.Force.Z > 0), part =>
-                        part.Force);
-                var shares = support.Shares;
-                foreach (var group in groups)
-                {
-                    var whole = new Load(group.Key.Action, group.Key.Case, x, x, group.Aggregate((a, b) => a + b));
-                    reactions.AddRange(shares.Count == 1 ? [new Reaction(support, whole)]
-                        : shares.Select(share => new Reaction(share, whole with
-                        {
-                            FromMm = share.XMm,
-                            ToMm = share.XMm,
-                            Force = whole.Force * (share.LengthMm / shares.Sum(all => all.LengthMm)),
-                        })));
-                }
+                var wholes = LoadsOn(hold, system);
+                reactions.AddRange(support.IsShared
+                    ? wholes.SelectMany(whole => Shared(whole, support.Shares))
+                    : wholes.ConvertAll(whole => new Reaction(support, whole)));
             }
         }
 
-        foreach (var (k, load) in member.Supports.Exists(support => support.IsBed) ? system.Loads.On(member) : [])
+        foreach (var (k, load) in member.HasBed ? system.Loads.On(member) : [])
         {
             if (!all[k].StandsAlone && Holds.BedUnder(member, load.MiddleMm) is { } bed)
             {
@@ -90,19 +78,25 @@ internal static class Reactions
     /// <summary>Its supports, and the joints at its ends that the other member counts as a support.</summary>
     public static List<SupportResult> Results(Member member, List<Reaction> reactions, Func<Member, List<Reaction>> reactionsOf)
     {
-        var own = member.Supports.SelectMany(support => support.Shares).Select(support => Result(
-            support.Kind == ContactKind.Ground ? SupportResult.Ground : support.On?.Element.GlobalId,
-            support.Pin?.XMm ?? support.XMm,
-            [.. reactions.Where(reaction => reaction.Support == support).Select(reaction => reaction.Load)]));
-        var mutual = member.Joints
+        var all = new List<SupportResult>(member.Supports.Count);
+        foreach (var support in member.Shares)
+        {
+            all.Add(Result(
+                support.Kind == ContactKind.Ground ? SupportResult.Ground : support.On?.Element.GlobalId,
+                support.Pin?.XMm ?? support.XMm,
+                reactions.FindAll(reaction => reaction.Support.FromMm == support.FromMm && reaction.Support == support)
+                    .ConvertAll(reaction => reaction.Load)));
+        }
+
+        all.AddRange(member.Joints.Count == 0 ? [] : member.Joints
             .Where(joint => !member.IsUpright && joint.IsAtEnd && !member.Supports.Exists(support => support.DistanceTo(joint.XMm) < 300))
             .Where(joint => joint.Other.IsUpright || joint.Other.Role is not (Role.Web or Role.Strut))
             .Select(joint => Result(joint.Other.Element.GlobalId, joint.XMm,
             [
                 .. reactionsOf(joint.Other).Where(reaction => reaction.Support.Pin?.Other == member)
                     .Select(reaction => reaction.Load with { Force = -reaction.Load.Force }),
-            ]));
-        return [.. own.Concat(mutual).OrderBy(support => support.XMm)];
+            ])));
+        return all.SortedBy(support => support.XMm);
 
         static SupportResult Result(string? on, double xMm, List<Load> loads) =>
             new(on, xMm, ByAction(loads)) { Horizontal = Horizontal(loads) };
@@ -113,34 +107,101 @@ internal static class Reactions
         !member.IsSloped || (support.GapMm == 0 && SeatLengthMm(member, support) >= 15);
 
     /// <summary>The vertical force of each action; of cases that exclude each other, the largest.</summary>
-    public static List<ActionForce> ByAction(IEnumerable<Load> loads) =>
-    [
-        .. loads.GroupBy(load => load.Action).OrderBy(action => action.Key)
-            .Select(action => new ActionForce(action.Key, DownwardN(action, LargestCase(action)))),
-    ];
+    public static ActionForce[] ByAction(IEnumerable<Load> loads)
+    {
+        var actions = PerAction(loads);
+        var forces = new ActionForce[actions.Count];
+        for (var i = 0; i < forces.Length; i++)
+        {
+            forces[i] = new(actions[i][0].Action, DownwardN(actions[i], LargestCase(actions[i])));
+        }
+
+        return forces;
+    }
 
     /// <summary>Compares, for the largest case of each action, the loads that were applied with those that left the timber.</summary>
     public static List<LoadBalance> Balance(IEnumerable<Load> applied, IEnumerable<Load> leaving)
     {
-        var left = leaving.ToLookup(load => load.Action);
-        return [.. applied.GroupBy(load => load.Action).OrderBy(action => action.Key).Select(action =>
+        var left = PerAction(leaving);
+        return PerAction(applied).ConvertAll(loads =>
         {
-            var name = LargestCase(action);
-            return new LoadBalance(action.Key, DownwardN(action, name), DownwardN(left[action.Key], name));
-        })];
+            var (action, name) = (loads[0].Action, LargestCase(loads));
+            return new LoadBalance(action, DownwardN(loads, name), DownwardN(left.Find(own => own[0].Action == action) ?? [], name));
+        });
     }
 
-    private static List<ActionForce> Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? [] :
+    private static List<Load> LoadsOn(Hold hold, StaticSystem system)
+    {
+        var sums = new List<(ActionKind Action, string Case, bool Lifts, Vec3 Force)>();
+        for (var k = 0; k < system.Loads.Cases.Count; k++)
+        {
+            if (system.Loads.Cases[k] is (var action, var name, _, StandsAlone: false))
+            {
+                var (force, at) = (system.ForceOn(hold, k), 0);
+                var lifts = action.IsImposed() && force.Z > 0;
+                while (at < sums.Count && (sums[at].Action, sums[at].Case, sums[at].Lifts) != (action, name, lifts))
+                {
+                    at++;
+                }
+
+                if (at == sums.Count)
+                {
+                    sums.Add((action, name, lifts, Vec3.Zero));
+                }
+
+                sums[at] = (action, name, lifts, sums[at].Force + force);
+            }
+        }
+
+        return sums.ConvertAll(sum => new Load(sum.Action, sum.Case, hold.XMm, hold.XMm, sum.Force));
+    }
+
+    private static IEnumerable<Reaction> Shared(Load whole, IReadOnlyList<Contact> shares) => shares.Select(share => new Reaction(
+        share,
+        whole with { FromMm = share.XMm, ToMm = share.XMm, Force = whole.Force * (share.LengthMm / shares.Sum(all => all.LengthMm)) }));
+
+    /// <summary>In the order of the actions.</summary>
+    private static List<List<Load>> PerAction(IEnumerable<Load> loads)
+    {
+        var actions = new List<List<Load>>();
+        foreach (var load in loads)
+        {
+            var at = 0;
+            while (at < actions.Count && actions[at][0].Action < load.Action)
+            {
+                at++;
+            }
+
+            if (at == actions.Count || actions[at][0].Action != load.Action)
+            {
+                actions.Insert(at, []);
+            }
+
+            actions[at].Add(load);
+        }
+
+        return actions;
+    }
+
+    private static ActionForce[] Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? [] :
     [
-        .. loads.GroupBy(load => load.Action).OrderBy(action => action.Key).Select(action => new ActionForce(
-            action.Key,
+        .. PerAction(loads).ConvertAll(action => new ActionForce(
+            action[0].Action,
             action.Select(load => load.Case).Distinct().Max(name => action.Where(load => load.Case == "" || load.Case == name)
                 .Aggregate(Vec3.Zero, (sum, load) => sum + load.Force.Plan * (load.IsPoint ? 1 : load.ToMm - load.FromMm)).Length))),
     ];
 
-    private static double DownwardN(IEnumerable<Load> loads, string? namedCase) =>
-        loads.Where(load => load.Case == "" || load.Case == namedCase).Sum(load => load.DownwardN);
+    private static double DownwardN(List<Load> loads, string? namedCase)
+    {
+        var sum = 0.0;
+        foreach (var load in loads)
+        {
+            sum += load.Case == "" || load.Case == namedCase ? load.DownwardN : 0;
+        }
 
-    private static string? LargestCase(IGrouping<ActionKind, Load> action) =>
-        action.Where(load => load.Case != "").GroupBy(load => load.Case).MaxBy(named => Math.Abs(named.Sum(load => load.DownwardN)))?.Key;
+        return sum;
+    }
+
+    private static string? LargestCase(List<Load> loads) => loads.TrueForAll(load => load.Case == "") ? null :
+        loads.Where(load => load.Case != "").GroupBy(load => load.Case).MaxBy(named => Math.Abs(named.Sum(load => load.DownwardN)))!.Key;
 }

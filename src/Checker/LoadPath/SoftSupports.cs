@@ -39,6 +39,12 @@ internal static class SoftSupports
             return 0;
         }
 
-        return Math.Max(0, -moved[Enumerable.Range(0, moved.Length).MinBy(i => Math.Abs(effects.StationsMm[i] - xMm))].ZMm);
+        var (stationsMm, nearest) = (effects.StationsMm, 0);
+        for (var i = 1; i < moved.Length; i++)
+        {
+            nearest = Math.Abs(stationsMm[i] - xMm) < Math.Abs(stationsMm[nearest] - xMm) ? i : nearest;
+        }
+
+        return Math.Max(0, -moved[nearest].ZMm);
     }
 }

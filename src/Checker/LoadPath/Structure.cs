@@ -10,6 +10,9 @@ internal sealed class Structure
     /// <summary>Room for the battens or rafters that an export leaves out between a member and its deck.</summary>
     public const double DeckGapMm = 150;
 
+    [ThreadStatic]
+    private static List<int>? scratch;
+
     private readonly List<Part> parts;
     private readonly BoxIndex index;
     private readonly double toleranceMm;
@@ -30,14 +33,9 @@ internal sealed class Structure
 
     public Structure With(IEnumerable<Member> members) => new([.. members], Bearers, toleranceMm);
 
-    public List<Part> Near(Box region)
-    {
-        var found = new List<int>();
-        index.Overlapping(region, found);
-        return found.ConvertAll(i => parts[i]);
-    }
+    public List<Part> Near(Box region) => Near(region, parts);
 
-    public IEnumerable<Member> MembersNear(Box region) => Near(region).OfType<Member>();
+    public List<Member> MembersNear(Box region) => Near(region, Members);
 
     /// <summary>At the lowest level, or the thickness of a sole plate above it.</summary>
     public bool IsAtGround(Member member) => member.Bounds.Min.Z < groundZ + 80;
@@ -79,6 +77,20 @@ internal sealed class Structure
         {
             groundZ = lowest;
         }
+    }
+
+    /// <param name="first">The first of the indexed parts, or all of them.</param>
+    private List<T> Near<T>(Box region, List<T> first)
+    {
+        var found = scratch ??= [];
+        index.Overlapping(region, found);
+        var near = new List<T>(found.Count);
+        for (var i = 0; i < found.Count && found[i] < first.Count; i++)
+        {
+            near.Add(first[found[i]]);
+        }
+
+        return near;
     }
 
     private Cover? CoverOf(Member member, int sign)

@@ -48,12 +48,10 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             .Where(reaction => reaction.On is Member carrier ? !positions[carrier].PassesOn : reaction.On is not Bearer { Panel: not null })
             .Select(reaction => reaction.Load);
         var applied = solved.Where(position => position.Reactions is not null).SelectMany(position => position.Own).Concat(panels.Applied);
+        var balance = Task.Run(() => Reactions.Balance(applied, leaving));
         var results = structure.Members
             .SelectMany(member => MemberChecker.ForEachPiece(member, SoftSupports.Judge(member, own => positions[own].Result!)));
-        return (
-            [.. results, .. panels.Results],
-            Reactions.Balance(applied, leaving),
-            [.. Thrust.Findings(solved.SelectMany(position => position.Thrusts))]);
+        return ([.. results, .. panels.Results], balance.Result, [.. Thrust.Findings(solved.SelectMany(position => position.Thrusts))]);
     }
 
     // Where only some members of a system have given forces, the system is solved for the sake of the others.
@@ -156,12 +154,13 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         var all = panels.LoadsOn(member);
         position.IsLoaded |= all.Count > 0;
         all.InsertRange(0, position.Own);
-        foreach (var carried in member.Carried.Where(carried => carried.Assembly != member.Assembly))
+        foreach (var carried in member.Carried.FindAll(carried => carried.Assembly != member.Assembly))
         {
             var above = positions[carried];
-            all.AddRange((above.Reactions ?? []).Where(reaction => reaction.Support.On == member)
-                .Select(reaction => Reactions.OnCarrier(carried, reaction, member)));
-            position.Concentrated.AddRange(above.Concentrated.Except(position.Concentrated).ToList());
+            all.AddRange((above.Reactions ?? []).FindAll(reaction => reaction.Support.On == member)
+                .ConvertAll(reaction => Reactions.OnCarrier(carried, reaction, member)));
+            position.Concentrated.AddRange(above.Concentrated.TrueForAll(position.Concentrated.Contains)
+                ? [] : above.Concentrated.Except(position.Concentrated).ToList());
             position.IsLoaded |= above.IsLoaded;
             member.Assumptions.AddRange(above.Reactions is null ? [Guesses.UnresolvedAbove] : Doubts.HandedOnBy(carried));
         }

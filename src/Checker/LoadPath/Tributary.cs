@@ -21,13 +21,22 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
     public bool IsGuessed { get; private set; }
 
     /// <summary>The distance to the nearest parallel member, if one is within the spacing of joists and rafters.</summary>
-    public static double? Spacing(Structure structure, Member member) =>
-        structure.MembersNear(member.Bounds.Grow(Flank.NearMm))
-            .Where(other => other != member && other.IsParallelTo(member))
-            .Select(other => (Other: other, Apart: (other.At(other.LengthMm / 2) - member.Start).Across(member.Axes.X)))
-            .Where(pair => (member.IsUpright || Math.Abs(pair.Apart.Dot(member.Up)) < 150) && Overlaps(member, pair.Other))
-            .Select(pair => (double?)pair.Apart.Length)
-            .Where(apart => apart > member.WidthMm + 30 && apart <= 1300).Min();
+    public static double? Spacing(Structure structure, Member member)
+    {
+        double? nearest = null;
+        foreach (var other in structure.MembersNear(member.Bounds.Grow(Flank.NearMm)))
+        {
+            if (other != member && other.IsParallelTo(member)
+                && (other.At(other.LengthMm / 2) - member.Start).Across(member.Axes.X) is { Length: <= 1300 and var apartMm } apart
+                && apartMm > member.WidthMm + 30 && !(nearest <= apartMm)
+                && (member.IsUpright || Math.Abs(apart.Dot(member.Up)) < 150) && Overlaps(member, other))
+            {
+                nearest = apartMm;
+            }
+        }
+
+        return nearest;
+    }
 
     /// <param name="widthIfAloneMm">The width of a member that has neither a neighbour nor a deck.</param>
     public List<Strip> Strips(double widthIfAloneMm)
@@ -38,10 +47,9 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         }
 
         var sides = new[] { new Flank(structure, member, 1), new Flank(structure, member, -1) };
-        var crossers = member.IsUpright ? [] : member.Neighbours
-            .Where(other => !other.IsUpright && !other.IsParallelTo(member) && (!other.IsSteep || other.Role == Role.Rafter))
-            .Where(other => other.Role != Role.Hip && competes(other) && IsInOrOnSurface(other))
-            .ToList();
+        var crossers = member.IsUpright ? [] : member.Neighbours.FindAll(other =>
+            !other.IsUpright && !other.IsParallelTo(member) && (!other.IsSteep || other.Role == Role.Rafter)
+            && other.Role != Role.Hip && competes(other) && IsInOrOnSurface(other));
 
         // What lies on top of a member takes the surface from it.
         if (crossers.Count(LiesOnTop) >= 2)
@@ -49,8 +57,12 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
             return [];
         }
 
-        var cuts = sides.SelectMany(side => side.Cuts).Concat(crossers.Select(member.CrossingAt)).Select(member.Clamp)
-            .Append(0).Append(member.LengthMm).Order().ToList();
+        List<double> cuts = [0, member.LengthMm];
+        sides[0].AddCuts(cuts);
+        sides[1].AddCuts(cuts);
+        crossers.ForEach(other => cuts.Add(member.CrossingAt(other)));
+        cuts.Sort();
+        var crossings = Array.ConvertAll(sides, side => CrossingsOn(side, crossers));
         var strips = new List<Strip>();
         for (var (from, i) = (0.0, 1); i < cuts.Count; i++)
         {
@@ -59,7 +71,7 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
                 continue;
             }
 
-            foreach (var strip in StripsAt(from, cuts[i], sides, crossers, widthIfAloneMm))
+            foreach (var strip in StripsAt(from, cuts[i], sides, crossings, crossers.Count >= 2, widthIfAloneMm))
             {
                 var earlier = strips.FindLastIndex(other =>
                     other.ToMm == strip.FromMm && Math.Abs(other.WidthMm - strip.WidthMm) < 0.01 && other.Normal == strip.Normal);
@@ -85,11 +97,11 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         return Math.Abs(a - b) > 0.3 * Math.Min(member.LengthMm, other.LengthMm);
     }
 
-    private Strip[] StripsAt(double from, double to, Flank[] sides, List<Member> crossers, double widthIfAloneMm)
+    private Strip[] StripsAt(double from, double to, Flank[] sides, List<double>[] crossings, bool isCrossed, double widthIfAloneMm)
     {
         var x = (from + to) / 2;
-        var bays = Array.ConvertAll(sides, side => side.BayAt(x, competes));
-        var sisters = 1 + bays.Sum(bay => bay.Sisters);
+        Bay[] bays = [sides[0].BayAt(x, competes), sides[1].BayAt(x, competes)];
+        var sisters = 1 + bays[0].Sisters + bays[1].Sisters;
         var widths = new double[2];
         for (var i = 0; i < 2; i++)
         {
@@ -102,7 +114,7 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
             // Beyond the last member the deck overhangs; if it goes on for more than a bay, something else carries its far edge.
             widths[i] = toNext / 2
                 ?? (bay.DeckMm is not { } deck ? bay.OwnMm : deck <= 1.05 * (opposite.ToNextMm ?? 1000) ? deck : deck / 2);
-            if (SpansToCrossers(x, sides[i], crossers, toNext ?? 2 * bay.DeckMm ?? double.MaxValue))
+            if (SpansToCrossers(x, crossings[i], toNext ?? 2 * bay.DeckMm ?? double.MaxValue))
             {
                 widths[i] = 0;
             }
@@ -114,10 +126,10 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
 
         if (Array.TrueForAll(sides, side => side.IsEmpty))
         {
-            var alone = crossers.Count < 2 && Array.TrueForAll(sides, side => side.HipAt(x) is null)
+            var alone = !isCrossed && Array.TrueForAll(sides, side => side.HipAt(x) is null)
                 && Array.TrueForAll(bays, bay => bay.DeckMm is null);
             IsGuessed |= alone;
-            widths = alone ? [widthIfAloneMm / 2, widthIfAloneMm / 2] : crossers.Count < 2 ? widths : [0, 0];
+            widths = alone ? [widthIfAloneMm / 2, widthIfAloneMm / 2] : isCrossed ? [0, 0] : widths;
         }
 
         Strip Of(Flank side, double leftMm, double rightMm) =>
@@ -137,14 +149,19 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         || (other.Role == Role.Rafter && member.IsLevel
             && other.At(other.StationUnder(member.At(member.CrossingAt(other)))).Z > member.Bounds.Max.Z);
 
-    /// <summary>A deck spans the short way: between joists it passes the girder by, and between noggings it does not.</summary>
-    private bool SpansToCrossers(double x, Flank side, List<Member> crossers, double toNextMm)
+    /// <summary>The stations at which members run out into the surface on one side, in order.</summary>
+    private List<double> CrossingsOn(Flank side, List<Member> crossers)
     {
         double Aside(Vec3 point) => (point - member.Start).Dot(side.Direction);
-        var places = crossers
-            .Where(other => Math.Max(Aside(other.Start), Aside(other.End)) > member.WidthMm / 2 + 150)
-            .Where(other => Math.Abs(other.Axes.X.Dot(member.Axes.X)) < 0.3)
-            .Select(member.CrossingAt).Order().ToList();
+        var places = crossers.FindAll(other => Math.Max(Aside(other.Start), Aside(other.End)) > member.WidthMm / 2 + 150
+            && Math.Abs(other.Axes.X.Dot(member.Axes.X)) < 0.3).ConvertAll(member.CrossingAt);
+        places.Sort();
+        return places;
+    }
+
+    /// <summary>A deck spans the short way: between joists it passes the girder by, and between noggings it does not.</summary>
+    private static bool SpansToCrossers(double x, List<double> places, double toNextMm)
+    {
         if (places.Count < 2)
         {
             return false;

@@ -72,7 +72,10 @@ internal sealed class MemberLoads
             void Spread(double fromMm, double toMm, Vec3 force)
             {
                 (fromMm, toMm) = (Math.Max(fromMm, load.Stretch.FromMm), Math.Min(toMm, load.Stretch.ToMm));
-                loads.AddRange(fromMm < toMm ? [new(load.Action, load.Case, fromMm, toMm, force)] : []);
+                if (fromMm < toMm)
+                {
+                    loads.Add(new(load.Action, load.Case, fromMm, toMm, force));
+                }
             }
 
             if (load.Stretch.FromMm >= member.LengthMm)
@@ -148,7 +151,8 @@ internal sealed class MemberLoads
             member.Assumptions.Add(Guesses.TributaryWidth(member));
         }
 
-        return [.. strips.Select(strip => strip with { FromMm = Math.Max(strip.FromMm, from), ToMm = Math.Min(strip.ToMm, to) })
-            .Where(strip => strip.FromMm < strip.ToMm)];
+        strips = strips.ConvertAll(strip => strip with { FromMm = Math.Max(strip.FromMm, from), ToMm = Math.Min(strip.ToMm, to) });
+        strips.RemoveAll(strip => strip.FromMm >= strip.ToMm);
+        return strips;
     }
 }

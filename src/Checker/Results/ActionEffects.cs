@@ -1,3 +1,4 @@
+using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Members;
 
 namespace IfcTimberCheck.Checker.Results;
@@ -25,9 +26,16 @@ internal static class ActionEffects
         return new(effects.StationsMm, sums);
     }
 
-    private static CaseEffects Sum(CaseEffects a, CaseEffects b) => new(
-        a.Case,
-        [.. a.Forces.Zip(b.Forces, (first, second) => first + second)],
-        a.Deflections is null || b.Deflections is null ? null
-            : [.. a.Deflections.Zip(b.Deflections, (first, second) => new Deflection(first.YMm + second.YMm, first.ZMm + second.ZMm))]);
+    private static CaseEffects Sum(CaseEffects a, CaseEffects b)
+    {
+        var forces = new SectionForces[a.Forces.Length];
+        var deflections = a.Deflections is null || b.Deflections is null ? null : new Deflection[forces.Length];
+        for (var i = 0; i < forces.Length; i++)
+        {
+            forces[i] = a.Forces[i] + b.Forces[i];
+            deflections?[i] = new(a.Deflections![i].YMm + b.Deflections![i].YMm, a.Deflections[i].ZMm + b.Deflections[i].ZMm);
+        }
+
+        return new(a.Case, forces, deflections);
+    }
 }

@@ -126,10 +126,10 @@ internal sealed record ElementResult
     /// <summary>Adds a verification's checks, with each of its guesses and gaps as an assumption.</summary>
     public ElementResult With(Verdict verdict) => this with
     {
-        Checks = [.. Checks, .. verdict.Checks],
-        Skipped = [.. Skipped, .. verdict.Skipped],
-        Notes = [.. Notes, .. verdict.Warnings],
-        Assumptions =
+        Checks = Lists.Joined(Checks, verdict.Checks),
+        Skipped = Lists.Joined(Skipped, verdict.Skipped),
+        Notes = Lists.Joined(Notes, verdict.Warnings),
+        Assumptions = verdict.Assumptions.Count + verdict.Skipped.Count == 0 ? Assumptions :
         [
             .. Assumptions,
             .. verdict.Assumptions.Distinct().Select(guess => new Assumption(AssumptionKind.Method, guess)),

@@ -10,18 +10,18 @@ internal static class Bearings
     public static List<FrameBearing> On(Member member, StaticModel model, SystemLoads loads) =>
         member.IsUpright ? [] : [.. Below(member, model), .. UnderLoads(member, loads), .. UnderPartners(member, model)];
 
-    private static IEnumerable<FrameBearing> Below(Member member, StaticModel model) => model.Holds
-        .Where(hold => hold.Member == member && hold.Support is { Kind: ContactKind.RestsOn } seat && Reactions.HasSeat(member, seat))
-        .Select(hold => new FrameBearing(
+    private static List<FrameBearing> Below(Member member, StaticModel model) => model.Holds
+        .FindAll(hold => hold.Member == member && hold.Support is { Kind: ContactKind.RestsOn } seat && Reactions.HasSeat(member, seat))
+        .ConvertAll(hold => new FrameBearing(
             new(hold.XMm, Reactions.SeatLengthMm(member, hold.Support!), hold.Support!.WidthMm, [])
             {
                 AngleToGrainRad = Math.Asin(Math.Min(1, member.CosSlopeAt(hold.XMm))),
             },
             solution => -model.ForceOn(hold, solution).Z));
 
-    private static IEnumerable<FrameBearing> UnderLoads(Member member, SystemLoads loads) => loads.On(member)
-        .Where(pressing => pressing.Load.Patch is not null)
-        .GroupBy(pressing => (pressing.Load.FromMm, Patch: pressing.Load.Patch!.Value))
+    private static IEnumerable<FrameBearing> UnderLoads(Member member, SystemLoads loads) =>
+        loads.On(member).FindAll(own => own.Load.Patch is not null) is not [_, ..] pressing ? [] : pressing
+        .GroupBy(own => (own.Load.FromMm, Patch: own.Load.Patch!.Value))
         .Select(place =>
         {
             var forcesN = new double[loads.Cases.Count];

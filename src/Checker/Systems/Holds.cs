@@ -27,8 +27,18 @@ internal static class Holds
     private const double StoreyMm = 1000;
 
     /// <summary>A load over a bed passes straight into it, and bends nothing.</summary>
-    public static Contact? BedUnder(Member member, double xMm) =>
-        member.Supports.Find(bed => bed.IsBed && bed.DistanceTo(xMm) == 0 && !member.Assembly.Holds(bed.On));
+    public static Contact? BedUnder(Member member, double xMm)
+    {
+        foreach (var bed in member.Supports)
+        {
+            if (bed.IsBed && bed.DistanceTo(xMm) == 0 && !member.Assembly.Holds(bed.On))
+            {
+                return bed;
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>In order along the member.</summary>
     public static List<Hold> Of(Member member, Remedy remedy)
@@ -46,10 +56,12 @@ internal static class Holds
             }
             else
             {
-                foreach (var x in Places(member, support)
-                    .Where(x => holds.Count == 0 || holds[^1].Support!.Pin is not null || x > holds[^1].XMm + 5))
+                foreach (var x in support.IsBed ? PlacesOnBed(member, support) : [support.XMm])
                 {
-                    holds.Add(new(member, x < 1 ? 0 : x > member.LengthMm - 1 ? member.LengthMm : x, support));
+                    if (holds.Count == 0 || holds[^1].Support!.Pin is not null || x > holds[^1].XMm + 5)
+                    {
+                        holds.Add(new(member, x < 1 ? 0 : x > member.LengthMm - 1 ? member.LengthMm : x, support));
+                    }
                 }
             }
         }
@@ -62,7 +74,7 @@ internal static class Holds
                 .Where(hold => hold.Stated?.Type != SupportType.None));
         }
 
-        return [.. holds.OrderBy(hold => hold.XMm)];
+        return holds.SortedBy(hold => hold.XMm);
     }
 
     /// <summary>Where a post runs through a floor: the beams that it carries well away from its ends.</summary>
@@ -86,13 +98,13 @@ internal static class Holds
     public static List<MemberSupport> ForDesign(Member member, List<Hold> holds)
     {
         // A post that yields with the beam under it does not shorten the span that has to be stiff.
-        var firm = holds.Where(hold =>
+        var firm = holds.FindAll(hold =>
             hold.Support is { Pin: null } ? member.IsUpright || hold.Partner is not { IsUpright: true } : !member.IsFramed)
-            .Select(hold => new MemberSupport(hold.XMm, ReachMm(hold))).ToList();
+            .ConvertAll(hold => new MemberSupport(hold.XMm, ReachMm(hold)));
         var nodeMm = Math.Min(Math.Max(200, 1.5 * member.HeightMm), member.LengthMm / 5);
-        var joints = member.Joints.Select(joint => (joint.XMm, joint.Other.HeightMm))
+        var joints = !member.IsFramed ? [] : member.Joints.Select(joint => (joint.XMm, joint.Other.HeightMm))
             .Concat(holds.Where(hold => hold.Support is null).Select(hold => (hold.XMm, HeightMm: 0.0)));
-        foreach (var (xMm, depthMm) in member.IsFramed ? joints : [])
+        foreach (var (xMm, depthMm) in joints)
         {
             if (!firm.Exists(support => Math.Abs(support.XMm - xMm) < nodeMm))
             {
@@ -102,7 +114,7 @@ internal static class Holds
             }
         }
 
-        return [.. firm.OrderBy(support => support.XMm)];
+        return firm.SortedBy(support => support.XMm);
     }
 
     private static double ReachMm(Hold hold) => hold.Support switch
@@ -113,13 +125,8 @@ internal static class Holds
         _ => 0,
     };
 
-    private static IEnumerable<double> Places(Member member, Contact support)
+    private static double[] PlacesOnBed(Member member, Contact support)
     {
-        if (!support.IsBed)
-        {
-            return [support.XMm];
-        }
-
         // Before an overhang, a further hold stands for the bed's grip on the member.
         var (inset, grip) = (Math.Min(member.HeightMm / 2, support.LengthMm / 4), Math.Min(1000, support.LengthMm / 3));
         var (from, to) = (support.FromMm + inset, support.ToMm - inset);
@@ -136,6 +143,6 @@ internal static class Holds
                 .Concat(member.Joints.Select(joint => joint.XMm)).Where(xMm => xMm > from && xMm < to));
         }
 
-        return places.Order();
+        return [.. places.Order()];
     }
 }

@@ -58,14 +58,14 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
         return (Describe(member) with
         {
             StrengthClass = design.Composite?.Name ?? member.Timber.Name,
-            Assumptions = [.. assumptions.DistinctBy(guess => guess.Message)],
+            Assumptions = Doubts.Distinct(assumptions),
             Assembly = member.InAssembly ? member.Assembly.Members[0].Element.GlobalId : null,
             Forces = ActionEffects.Of(effects),
             StaticBar = OnItsBeds(StaticBar.Of(system.Analysis.Design, bar)),
         }).With(verdict with { Warnings = [.. verdict.Warnings, .. Anchorage()] });
     }
 
-    private StaticBar OnItsBeds(StaticBar solved) => !member.Supports.Exists(support => support.IsBed) ? solved : solved with
+    private StaticBar OnItsBeds(StaticBar solved) => !member.HasBed ? solved : solved with
     {
         Beds = [.. member.Supports.Where(support => support.IsBed).Select(bed => (bed.FromMm, bed.ToMm))],
         OverBeds =
@@ -113,9 +113,9 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
     private IEnumerable<Text> Anchorage()
     {
         var outer = system.Model.Holds.FindAll(hold => hold.Member == member && hold.Support is not null && hold.Partner is null);
-        foreach (var hold in outer.Where((hold, i) => (i == 0 || i == outer.Count - 1) && !hold.Support!.IsBed))
+        foreach (var hold in outer.Count > 2 ? [outer[0], outer[^1]] : outer)
         {
-            if (Uplift.DesignN(system.Loads.Cases, k => system.ForceOn(hold, k).Z) is > Uplift.TrifleN and var upN)
+            if (!hold.Support!.IsBed && Uplift.DesignN(system.Loads.Cases, k => system.ForceOn(hold, k).Z) is > Uplift.TrifleN and var upN)
             {
                 var xM = hold.XMm / 1000;
                 yield return Text.Of(

@@ -10,23 +10,25 @@ internal sealed class Restraints
 {
     private readonly List<Hold> holds;
     private readonly Remedy remedy;
-    private readonly HashSet<Hold> anchors = new(ReferenceEqualityComparer.Instance);
+    private readonly List<Hold> anchors;
 
     public Restraints(List<Hold> holds, Remedy remedy)
     {
         (this.holds, this.remedy) = (holds, remedy);
         var outer = holds.FindAll(hold => hold.Support is { Pin: null, Kind: not ContactKind.Lapped });
-        anchors.UnionWith(outer.Where(IsHeldAlong));
+        anchors = outer.FindAll(IsHeldAlong);
 
         // One anchor for each beam or frame. A rafter has it at its lowest seat, so that it puts no thrust on its purlins.
-        var held = anchors.SelectMany(anchor => FrameOf(anchor.Member)).ToHashSet();
-        foreach (var hold in outer.OrderBy(hold => hold.Stated?.Type == SupportType.Roller)
-            .ThenBy(hold => hold.Member.IsFramed && !hold.Member.IsLevel)
-            .ThenBy(hold => hold.Member.IsLevel ? 0 : Math.Round(hold.Member.At(hold.XMm).Z / 100))
-            .Where(hold => !held.Contains(hold.Member)))
+        var held = new HashSet<Member>();
+        anchors.ForEach(anchor => AddFrameOf(anchor.Member, held));
+        foreach (var hold in outer.SortedBy(hold => hold.Member.IsLevel ? 0 : Math.Round(hold.Member.At(hold.XMm).Z / 100))
+            .SortedBy(hold => (hold.Stated?.Type == SupportType.Roller ? 2 : 0) + (hold.Member.IsFramed && !hold.Member.IsLevel ? 1 : 0)))
         {
-            anchors.Add(hold);
-            held.UnionWith(FrameOf(hold.Member));
+            if (!held.Contains(hold.Member))
+            {
+                anchors.Add(hold);
+                AddFrameOf(hold.Member, held);
+            }
         }
     }
 
@@ -59,9 +61,10 @@ internal sealed class Restraints
             return new(stated?.Type == SupportType.Roller ? Link.Free : level, level, vertical, turning, turning, Link.Rigid);
         }
 
-        var isFork = member.Shape.IsBent || stated?.PassesMoment == true || (member.IsFramed ? IsFirst(hold) : anchors.Contains(hold));
+        var isAnchor = anchors.Exists(anchor => ReferenceEquals(anchor, hold));
+        var isFork = member.Shape.IsBent || stated?.PassesMoment == true || (member.IsFramed ? IsFirst(hold) : isAnchor);
         var sideways = stated?.PassesMoment == true ? Link.Rigid : Link.Free;
-        return new(anchors.Contains(hold) ? level : Link.Free, Link.Rigid, vertical, isFork ? Link.Rigid : Link.Free, turning, sideways);
+        return new(isAnchor ? level : Link.Free, Link.Rigid, vertical, isFork ? Link.Rigid : Link.Free, turning, sideways);
     }
 
     /// <summary>A joint of a frame, in axes whose Y is square to the frame. It passes nothing out of the plane.</summary>
@@ -82,15 +85,15 @@ internal sealed class Restraints
     private static double Turning(StatedSupport? stated) =>
         stated?.RotationalSpringNmm ?? (stated?.Type == SupportType.Fixed ? Link.Rigid : Link.Free);
 
-    private static List<Member> FrameOf(Member member)
+    private static void AddFrameOf(Member first, HashSet<Member> reached)
     {
-        List<Member> reached = [member];
-        for (var i = 0; i < reached.Count; i++)
+        for (var open = new Stack<Member>([first]); open.TryPop(out var member);)
         {
-            reached.AddRange([.. reached[i].Joints.Select(joint => joint.Other).Except(reached)]);
+            foreach (var joint in reached.Add(member) ? member.Joints : [])
+            {
+                open.Push(joint.Other);
+            }
         }
-
-        return reached;
     }
 
     private bool IsFirst(Hold hold) => holds.Find(other => other.Member == hold.Member && other.Support is { Pin: null }) == hold;

@@ -22,9 +22,9 @@ internal sealed class StaticModel
     public StaticModel(Assembly assembly, Remedy remedy, DesignBasis basis)
     {
         (Assembly, Remedy) = (assembly, remedy);
-        Holds = [.. assembly.Members.SelectMany(member => Systems.Holds.Of(member, remedy))];
-        var shifts = Flatten();
-        var bars = assembly.Members.ConvertAll(member => AddBar(member, shifts.GetValueOrDefault(member), basis));
+        assembly.Members.ForEach(member => Holds.AddRange(Systems.Holds.Of(member, remedy)));
+        var shifts = Holds.Exists(IsFastened) ? Flatten() : null;
+        var bars = assembly.Members.ConvertAll(member => AddBar(member, shifts?.GetValueOrDefault(member) ?? default, basis));
         var restraints = new Restraints(Holds, remedy);
         foreach (var hold in Holds)
         {
@@ -40,9 +40,11 @@ internal sealed class StaticModel
 
     public Remedy Remedy { get; }
 
-    public List<Hold> Holds { get; }
+    public List<Hold> Holds { get; } = [];
 
     public Frame Frame { get; }
+
+    public List<Hold> HoldsOf(Member member) => Holds.FindAll(hold => hold.Member == member);
 
     /// <summary>The force of the member on what holds it.</summary>
     public Vec3 ForceOn(Hold hold, FrameSolution solution) =>
@@ -55,6 +57,8 @@ internal sealed class StaticModel
     /// <summary>The station of the node that stands for a place.</summary>
     public double Snap(Member member, double xMm) => lines[member].PlacesMm[NodeAt(member, xMm) - lines[member].FirstNode];
 
+    private static bool IsFastened(Hold hold) => hold.Support is { Pin: not null } or { Kind: ContactKind.Lapped };
+
     private int NodeAt(Member member, double xMm)
     {
         var (first, places) = lines[member];
@@ -66,7 +70,7 @@ internal sealed class StaticModel
     private Dictionary<Member, Vec3> Flatten()
     {
         var shifts = new Dictionary<Member, Vec3>();
-        var links = Holds.Where(hold => hold.Support is { Pin: not null } or { Kind: ContactKind.Lapped })
+        var links = Holds.Where(IsFastened)
             .Select(hold => (hold.Member, Other: hold.Partner!, Normal: hold.Support!.Pin?.Normal ?? hold.Member.Side, hold))
             .Select(link => (link.Member, link.Other,
                 Apart: link.Normal * (link.Other.At(link.hold.PartnerXMm) - link.Member.At(link.hold.XMm)).Dot(link.Normal)))
@@ -91,29 +95,68 @@ internal sealed class StaticModel
     {
         var line = member.Line;
         var isTapered = line.Points.Any(point => Math.Abs(point.Section.HeightMm - line.Points[0].Section.HeightMm) > 1);
-        var wanted = line.Points.Select(point => point.StationMm)
-            .Concat(Holds.Where(hold => hold.Member == member).Select(hold => hold.XMm))
-            .Concat(member.InAssembly ? Holds.Where(hold => hold.Partner == member).Select(hold => hold.PartnerXMm) : [])
-            .Concat(member.Settings.HingesMm.Select(member.Clamp))
-            .Concat(isTapered ? Enumerable.Range(1, StepsAlongTaper - 1).Select(step => member.LengthMm * step / StepsAlongTaper) : []);
-        var places = new List<double>();
-        foreach (var x in wanted.Where(x => !places.Exists(other => Math.Abs(other - x) < SamePlaceMm)))
+        var places = PlacesOfNodes(member, isTapered);
+        var own = new int[places.Count];
+        lines[member] = (nodes.Count, places);
+        for (var i = 0; i < own.Length; i++)
         {
-            places.Add(x);
+            own[i] = nodes.Count;
+            nodes.Add(new(line.PointAt(places[i]) + shift));
         }
 
-        places.Sort();
-        lines[member] = (nodes.Count, places);
-        nodes.AddRange(places.Select(x => new Node(line.PointAt(x) + shift)));
         BarStiffness At(double xMm) => CompositeMembers.StiffnessOf(member, basis) ?? BarStiffness.Of(
             isTapered ? line.SectionAt(xMm) : MemberDesigns.SectionOf(member), member.Timber.E0Mean, member.Timber.GMean,
                 basis.ShearDeformation);
-        return new Bar([.. Enumerable.Range(lines[member].FirstNode, places.Count)], At(member.LengthMm / 2), member.Axes.Z)
+        return new Bar(own, At(member.LengthMm / 2), member.Axes.Z)
         {
             PieceStiffnesses = isTapered ? [.. places.Zip(places.Skip(1), (from, to) => At((from + to) / 2))] : null,
-            Hinges = [.. member.Settings.HingesMm.Where(x => x > SamePlaceMm && x < member.LengthMm - SamePlaceMm)
-                .Select(x => (NodeAt(member, x), Link.Fixed with { AboutY = Link.Free }))],
+            Hinges = member.Settings.HingesMm.Count == 0 ? [] :
+            [
+                .. member.Settings.HingesMm.Where(x => x > SamePlaceMm && x < member.LengthMm - SamePlaceMm)
+                    .Select(x => (NodeAt(member, x), Link.Fixed with { AboutY = Link.Free })),
+            ],
         };
+    }
+
+    /// <summary>Of places that nearly coincide, the one that is wanted first counts.</summary>
+    private List<double> PlacesOfNodes(Member member, bool isTapered)
+    {
+        var places = new List<double>();
+        foreach (var point in member.Line.Points)
+        {
+            Want(point.StationMm);
+        }
+
+        foreach (var hold in HoldsOf(member))
+        {
+            Want(hold.XMm);
+        }
+
+        foreach (var hold in member.InAssembly ? Holds.FindAll(hold => hold.Partner == member) : [])
+        {
+            Want(hold.PartnerXMm);
+        }
+
+        foreach (var xMm in member.Settings.HingesMm)
+        {
+            Want(member.Clamp(xMm));
+        }
+
+        for (var step = 1; isTapered && step < StepsAlongTaper; step++)
+        {
+            Want(member.LengthMm * step / StepsAlongTaper);
+        }
+
+        return places;
+
+        void Want(double xMm)
+        {
+            var next = places.BinarySearch(xMm) is var found && found < 0 ? ~found : found;
+            if ((next == 0 || xMm - places[next - 1] >= SamePlaceMm) && (next == places.Count || places[next] - xMm >= SamePlaceMm))
+            {
+                places.Insert(next, xMm);
+            }
+        }
     }
 
     private (int?, int) AddPin(Hold hold, Meeting pin, Link link)
@@ -157,7 +200,7 @@ internal sealed class StaticModel
     private void HoldOutOfPlane(Member member)
     {
         var holdsTwist = member.Supports.Exists(support => support.Pin is null);
-        foreach (var joint in member.Joints.Where(Restraints.IsHeldSideways))
+        foreach (var joint in member.Joints.FindAll(Restraints.IsHeldSideways))
         {
             var node = NodeAt(member, joint.XMm);
             var axes = Axes.From(member.Line.AxesAt(joint.XMm).X.Across(joint.Normal), joint.Normal);

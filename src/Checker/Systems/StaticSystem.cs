@@ -14,13 +14,14 @@ internal sealed class StaticSystem
     public StaticSystem(Assembly assembly, SystemLoads loads, Structure structure, DesignBasis basis, Remedy remedy = Remedy.None)
     {
         ((Model, unsteady), Loads) = (Remedies.Steady(assembly, remedy, basis), loads);
-        var holds = Model.Holds.ToLookup(hold => hold.Member);
-        Members = assembly.Members.ConvertAll(member => FrameMembers.Design(member, [.. holds[member]], Model, structure, basis));
-        var members = Members.Select((designed, bar) => new FrameMember(bar, designed.Design)
+        Members = assembly.Members.ConvertAll(member => FrameMembers.Design(member, Model.HoldsOf(member), Model, structure, basis));
+        var members = new FrameMember[Members.Count];
+        for (var bar = 0; bar < members.Length; bar++)
         {
-            Bearings = Bearings.On(assembly.Members[bar], Model, loads),
-        });
-        Analysis = new FrameDesign(Model.Frame, [.. members], loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) }.Analyse();
+            members[bar] = new(bar, Members[bar].Design) { Bearings = Bearings.On(assembly.Members[bar], Model, loads) };
+        }
+
+        Analysis = new FrameDesign(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) }.Analyse();
     }
 
     public StaticModel Model { get; }

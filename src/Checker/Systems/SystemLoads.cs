@@ -13,7 +13,6 @@ internal sealed class SystemLoads
 
     private const int PartsPerMember = 1000;
 
-    private readonly Dictionary<LoadCase, int> indices = [];
     private int membersWithImposedLoad;
 
     public List<LoadCase> Cases { get; } = [];
@@ -25,11 +24,12 @@ internal sealed class SystemLoads
     {
         var patterns = new LoadPatterns(member.LengthMm, member.IsUpright ? [] : Seats(member));
         var firstPart = loads.Exists(load => load.Action.IsImposed()) ? membersWithImposedLoad++ % IndependentMembers * PartsPerMember : 0;
-        foreach (var (load, i) in loads.Where(load => load.Force.Length > 1e-9).Select((load, i) => (load, i)))
+        foreach (var (i, load) in loads.FindAll(load => load.Force.Length > 1e-9).Index())
         {
-            foreach (var (from, to) in CutAtBeds(member, load))
+            var places = CutAtBeds(member, load);
+            for (var at = 1; at < places.Length; at++)
             {
-                foreach (var piece in patterns.Split(load.Action, load.Case, from, to, lifts: load.Force.Z > 0))
+                foreach (var piece in patterns.Split(load.Action, load.Case, places[at - 1], places[at], lifts: load.Force.Z > 0))
                 {
                     // Loads on opposite sides of a post relieve each other, so each comes and goes by itself.
                     var part = !load.Action.IsImposed() ? 0 : firstPart + piece.Case.Part + (load.Offset.Length > 0 ? i % 6 : 0);
@@ -58,41 +58,64 @@ internal sealed class SystemLoads
         }
     }
 
-    public IEnumerable<(int Case, Load Load)> On(Member member) =>
-        Loads.SelectMany((loads, k) => loads.Where(own => own.Member == member).Select(own => (k, own.Load)));
+    public List<(int Case, Load Load)> On(Member member)
+    {
+        var found = new List<(int, Load)>();
+        for (var k = 0; k < Loads.Count; k++)
+        {
+            foreach (var own in Loads[k])
+            {
+                if (own.Member == member)
+                {
+                    found.Add((k, own.Load));
+                }
+            }
+        }
+
+        return found;
+    }
 
     /// <summary>For the solver: without what passes straight into a bed.</summary>
-    public List<IReadOnlyList<BarLoad>> OnBars() => Loads.ConvertAll(all => (IReadOnlyList<BarLoad>)
-    [
-        .. all.Where(own => Holds.BedUnder(own.Member, own.Load.MiddleMm) is null)
-            .Select(own => new BarLoad(
-                own.Bar, own.Load.FromMm, own.Load.ToMm, own.Load.Force) { Moment = own.Load.Offset.Cross(own.Load.Force) }),
-    ]);
-
-    private static List<Seat> Seats(Member member) =>
-    [
-        .. member.Supports.Where(support => support.Kind != ContactKind.Lapped)
-        .Select(support => new Seat(support.FromMm, support.XMm, support.ToMm))
-            .Concat(member.Joints.Where(joint => !member.Supports.Exists(support => support.DistanceTo(joint.XMm) < 200))
-                .Select(joint => new Seat(joint.XMm, joint.XMm, joint.XMm)))
-            .OrderBy(seat => seat.XMm),
-    ];
-
-    private static IEnumerable<(double FromMm, double ToMm)> CutAtBeds(Member member, Load load)
+    public List<IReadOnlyList<BarLoad>> OnBars() => Loads.ConvertAll(IReadOnlyList<BarLoad> (all) =>
     {
-        var cuts = member.Supports.Where(support => support.IsBed).SelectMany(bed => new[] { bed.FromMm, bed.ToMm });
-        double[] places = [load.FromMm, .. cuts.Where(x => x > load.FromMm + 0.01 && x < load.ToMm - 0.01).Distinct().Order(), load.ToMm];
-        return places.Zip(places.Skip(1));
+        var bending = all.FindAll(own => !own.Member.HasBed || Holds.BedUnder(own.Member, own.Load.MiddleMm) is null);
+        var onBars = new BarLoad[bending.Count];
+        for (var i = 0; i < onBars.Length; i++)
+        {
+            var (bar, _, load) = bending[i];
+            onBars[i] = new(bar, load.FromMm, load.ToMm, load.Force) { Moment = load.Offset.Cross(load.Force) };
+        }
+
+        return onBars;
+    });
+
+    private static List<Seat> Seats(Member member)
+    {
+        var seats = member.Supports.FindAll(support => support.Kind != ContactKind.Lapped)
+            .ConvertAll(support => new Seat(support.FromMm, support.XMm, support.ToMm));
+        seats.AddRange(member.Joints.FindAll(joint => !member.Supports.Exists(support => support.DistanceTo(joint.XMm) < 200))
+            .ConvertAll(joint => new Seat(joint.XMm, joint.XMm, joint.XMm)));
+        return seats.SortedBy(seat => seat.XMm);
     }
+
+    private static double[] CutAtBeds(Member member, Load load) => !member.HasBed ? [load.FromMm, load.ToMm] :
+    [
+        load.FromMm,
+        .. member.Supports.Where(support => support.IsBed).SelectMany(bed => new[] { bed.FromMm, bed.ToMm })
+            .Where(x => x > load.FromMm + 0.01 && x < load.ToMm - 0.01).Distinct().Order(),
+        load.ToMm,
+    ];
 
     private void Add(LoadCase loadCase, (int Bar, Member Member, Load Load) load)
     {
-        if (indices.TryAdd(loadCase, Cases.Count))
+        var index = Cases.LastIndexOf(loadCase);
+        if (index < 0)
         {
+            index = Cases.Count;
             Cases.Add(loadCase);
             Loads.Add([]);
         }
 
-        Loads[indices[loadCase]].Add(load);
+        Loads[index].Add(load);
     }
 }

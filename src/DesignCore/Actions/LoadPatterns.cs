@@ -42,15 +42,23 @@ internal sealed class LoadPatterns(double lengthMm, IReadOnlyList<Seat> seats)
     }
 
     /// <summary>Where the concentrated load Q_k may do most harm: in the middle of each span, beside each seat, and at both ends.</summary>
-    public IEnumerable<(LoadCase Case, double XMm)> Concentrated(ActionKind action) => seats.Zip(seats.Skip(1))
-        .SelectMany(span => new[]
+    public List<(LoadCase Case, double XMm)> Concentrated(ActionKind action)
+    {
+        var places = new List<(LoadCase, double)>(3 * seats.Count + 2);
+        for (var i = 1; i < seats.Count; i++)
         {
-            (span.First.XMm + span.Second.XMm) / 2,
-            Math.Min(span.First.ToMm + BesideSeatMm, span.Second.XMm),
-            Math.Max(span.Second.FromMm - BesideSeatMm, span.First.XMm),
-        })
-        .Concat([0, lengthMm])
-        .Select((xMm, place) => (new LoadCase(action, "", place, StandsAlone: true), xMm));
+            var (first, second) = (seats[i - 1], seats[i]);
+            Add((first.XMm + second.XMm) / 2);
+            Add(Math.Min(first.ToMm + BesideSeatMm, second.XMm));
+            Add(Math.Max(second.FromMm - BesideSeatMm, first.XMm));
+        }
+
+        Add(0);
+        Add(lengthMm);
+        return places;
+
+        void Add(double xMm) => places.Add((new(action, "", places.Count, StandsAlone: true), xMm));
+    }
 
     // An end that stays within its bearing is no cantilever.
     private bool IsBetweenSpans(Seat seat) => seat.FromMm > OverhangMm && seat.ToMm < lengthMm - OverhangMm;

@@ -61,7 +61,8 @@ internal sealed record Check
     public Distance? Distance { get; init; }
 
     /// <summary>The named inputs and results, without formulas.</summary>
-    public IReadOnlyList<Step> Values() => Working.Record(rule, withFormulas: false);
+    /// <param name="into">A list to use again.</param>
+    public IReadOnlyList<Step> Values(List<Step>? into = null) => Working.Record(rule, withFormulas: false, into);
 
     /// <summary>The whole working; the last step is the utilisation <c>eta</c>.</summary>
     public IReadOnlyList<Step> Steps() => Working.Record(sheet => sheet.Let("eta", rule(sheet)), withFormulas: true);

@@ -14,6 +14,23 @@ internal readonly record struct Step(string Symbol, double Value, Unit Unit, For
 
     /// <summary>The key in <c>results.json</c>, such as <c>M_y_d_kNm</c>.</summary>
     public string Key => Symbol.Replace(',', '_') + Unit.KeySuffix;
+
+    /// <summary>The key, made in the buffer if it fits.</summary>
+    public ReadOnlySpan<char> KeyIn(Span<char> buffer)
+    {
+        if (Symbol.Length + Unit.KeySuffix.Length > buffer.Length)
+        {
+            return Key;
+        }
+
+        Symbol.AsSpan().Replace(buffer, ',', '_');
+        Unit.KeySuffix.CopyTo(buffer[Symbol.Length..]);
+        return buffer[..(Symbol.Length + Unit.KeySuffix.Length)];
+    }
+
+    public bool HasKeyOf(in Step other) =>
+        Symbol.Length + Unit.KeySuffix.Length == other.Symbol.Length + other.Unit.KeySuffix.Length
+        && Symbol[0] == other.Symbol[0] && Key == other.Key;
 }
 
 /// <summary>The sheet that a rule writes its steps on.</summary>
@@ -28,9 +45,10 @@ internal sealed class Working
     private Working(List<Step>? steps, bool withFormulas) => (this.steps, this.withFormulas) = (steps, withFormulas);
 
     /// <summary>The steps that a rule takes.</summary>
-    public static IReadOnlyList<Step> Record(Func<Working, Term> rule, bool withFormulas)
+    /// <param name="steps">A list to use again; its contents are replaced.</param>
+    public static List<Step> Record(Func<Working, Term> rule, bool withFormulas, List<Step>? steps = null)
     {
-        var steps = new List<Step>(16);
+        (steps ??= new(16)).Clear();
         rule(new Working(steps, withFormulas));
         return steps;
     }

@@ -21,13 +21,12 @@ internal sealed class FrameAnalysis
     private readonly MemberDesign[]? designs;
     private readonly ILookup<int, Check>? ofTheWhole;
     private readonly Verdict trouble = Verdict.Empty;
-    private readonly ILookup<int, double> pointLoadsMm;
+    private readonly List<double>?[] pointLoadsMm;
 
     public FrameAnalysis(FrameDesign design)
     {
         this.design = design;
-        pointLoadsMm = design.Loads.SelectMany(own => own).Where(load => load.FromMm == load.ToMm)
-            .ToLookup(load => load.Bar, load => load.FromMm);
+        pointLoadsMm = PointLoadsOnBars(design);
         (Mechanism, Solutions) = design.Frame.Ultimate().Solve(design.Loads);
         if (Solutions.Count == 0)
         {
@@ -108,6 +107,23 @@ internal sealed class FrameAnalysis
         }
     }
 
+    private static List<double>?[] PointLoadsOnBars(FrameDesign design)
+    {
+        var placesMm = new List<double>?[design.Frame.Bars.Count];
+        foreach (var loads in design.Loads)
+        {
+            for (var i = 0; i < loads.Count; i++)
+            {
+                if (loads[i] is var (bar, fromMm, toMm, _) && fromMm == toMm)
+                {
+                    (placesMm[bar] ??= []).Add(fromMm);
+                }
+            }
+        }
+
+        return placesMm;
+    }
+
     // Buckling in the plane of the depth is in the forces already. Across the width it is left to the equivalent member.
     private MemberDesign[] AfterSecondOrder(Deflects[] freedom) =>
     [
@@ -127,8 +143,12 @@ internal sealed class FrameAnalysis
     {
         // A support is a jump already, and must not be mistaken for a load beside it.
         var nodesMm = linear.Length == 0 ? [] : linear[0].Strength.Lines[member.Bar].NodesMm[1..^1];
-        List<double> jumpsMm = [.. member.JumpsMm, .. nodesMm, .. pointLoadsMm[member.Bar]];
-        jumpsMm.RemoveAll(xMm => member.Design.Supports.Any(support => Math.Abs(support.XMm - xMm) < SamePlaceMm));
+        List<double> jumpsMm = [.. member.JumpsMm, .. nodesMm, .. pointLoadsMm[member.Bar] ?? []];
+        foreach (var support in member.Design.Supports)
+        {
+            jumpsMm.RemoveAll(xMm => Math.Abs(support.XMm - xMm) < SamePlaceMm);
+        }
+
         var solved = new (LoadCase, SolvedBar, SolvedBar)[States.Count];
         for (var k = 0; k < solved.Length; k++)
         {

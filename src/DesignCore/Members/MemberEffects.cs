@@ -58,36 +58,47 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
     /// <summary>Each support and jump twice, and even steps along each span.</summary>
     public static double[] StationsFor(MemberDesign member, IEnumerable<double> jumpsMm)
     {
-        var places = new List<(double XMm, bool IsJump)>();
+        var (stepsMm, jumps) = (new List<double>(MostSteps + 1), new List<double>(jumpsMm));
         foreach (var stretch in Stretch.Of(member))
         {
             var steps = Math.Clamp(2 * (int)Math.Ceiling(stretch.LengthMm / FinestStepMm / 2), 2, stretch.IsCantilever ? 4 : MostSteps);
             for (var step = 0; step <= steps; step++)
             {
-                places.Add((stretch.StartMm + stretch.LengthMm * step / steps, false));
+                stepsMm.Add(stretch.StartMm + stretch.LengthMm * step / steps);
             }
         }
 
-        jumpsMm = member.ReducesShear ? jumpsMm.Concat(ReducedShear.PlacesMm(member)) : jumpsMm;
-        foreach (var xMm in jumpsMm.Concat(member.Shape?.PlacesMm ?? []).Concat(member.Supports.Select(support => support.XMm)))
+        jumps.AddRange(member.ReducesShear ? ReducedShear.PlacesMm(member) : []);
+        jumps.AddRange(member.Shape?.PlacesMm ?? []);
+        for (var i = 0; i < member.Supports.Count; i++)
         {
-            places.Add((Math.Clamp(xMm, 0, member.LengthMm), true));
+            jumps.Add(member.Supports[i].XMm);
         }
 
-        places.Sort((a, b) => a.XMm.CompareTo(b.XMm));
-        var stations = new List<double>(places.Count);
-        for (var i = 0; i < places.Count;)
+        jumps = jumps.ConvertAll(xMm => Math.Clamp(xMm, 0, member.LengthMm));
+        stepsMm.AddRange(jumps);
+        stepsMm.Sort();
+        jumps.Sort();
+        var stations = new List<double>(stepsMm.Count);
+        var (first, jump) = (double.NegativeInfinity, 0);
+        foreach (var xMm in stepsMm)
         {
-            var (first, chosen) = (places[i].XMm, places[i]);
-            for (; i < places.Count && places[i].XMm - first < SamePlaceMm; i++)
+            // Of places that nearly coincide, the last jump counts, or else the first of them.
+            if (xMm - first < SamePlaceMm)
             {
-                chosen = places[i].IsJump ? places[i] : chosen;
+                continue;
             }
 
-            stations.Add(chosen.XMm);
-            if (chosen.IsJump && chosen.XMm > SamePlaceMm && chosen.XMm < member.LengthMm - SamePlaceMm)
+            var (chosen, isJump) = (first = xMm, false);
+            for (; jump < jumps.Count && jumps[jump] - first < SamePlaceMm; jump++)
             {
-                stations.Add(chosen.XMm);
+                (chosen, isJump) = (jumps[jump], true);
+            }
+
+            stations.Add(chosen);
+            if (isJump && chosen > SamePlaceMm && chosen < member.LengthMm - SamePlaceMm)
+            {
+                stations.Add(chosen);
             }
         }
 

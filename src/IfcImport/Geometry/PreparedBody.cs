@@ -6,6 +6,8 @@ internal sealed class PreparedBody
     // Lines are moved by this much, in no direction that a building has, so that one within a face is clearly in or out.
     private static readonly Vec3 Nudge = new(0.7548e-6, 0.5698e-6, 0.3247e-6);
 
+    private readonly Box bounds = Box.Empty;
+
     public PreparedBody(Body body)
     {
         Source = body;
@@ -13,7 +15,7 @@ internal sealed class PreparedBody
         for (var i = 0; i < Solids.Length; i++)
         {
             var solid = Solids[i] = new PreparedSolid(body.Solids[i]);
-            Bounds = Bounds.Union(solid.Clips.Length == 0 ? solid.Shell.Bounds : ClippedBounds(body.Solids[i]));
+            bounds = bounds.Union(solid.Clips.Length == 0 ? solid.Shell.Bounds : ClippedBounds(body.Solids[i]));
         }
     }
 
@@ -22,7 +24,7 @@ internal sealed class PreparedBody
     public PreparedSolid[] Solids { get; }
 
     /// <summary>Respects clips but not voids; empty if nothing is left.</summary>
-    public Box Bounds { get; } = Box.Empty;
+    public ref readonly Box Bounds => ref bounds;
 
     /// <summary>
     /// Replaces the contents of <paramref name="found"/> with the sorted stretches in which an infinite line is inside.

@@ -17,9 +17,9 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     private readonly Dictionary<string, int> typeNumbers = [];
     private readonly (byte[]? Name, int Type)[] recentTypes = new (byte[]?, int)[1024];
     private readonly int lastSectionEnd = bytes.AsSpan().LastIndexOf("ENDSEC"u8);
-    private readonly int lastCommentEnd = bytes.AsSpan().LastIndexOf("*/"u8);
     private StepEntry[] entries = new StepEntry[Math.Min(bytes.AsSpan().Count((byte)';'), bytes.Length / ShortestEntity) + 1];
     private int count;
+    private int? lastCommentEnd;
 
     public static Text TooDamaged => Text.Of(
         $"the file is damaged here and in more than {Limits.DamagedEntities:N0} other places. Export it again.",
@@ -206,7 +206,28 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     }
 
     // Bounding the search keeps many unclosed comments from costing a pass over the file each.
-    private int SkipComments(int at) => SkipSpace(bytes, at < lastCommentEnd ? SkipBlank(bytes.AsSpan(0, lastCommentEnd + 2), at) : at);
+    private int SkipComments(int at)
+    {
+        if ((at = SkipSpace(bytes, at)) == bytes.Length || bytes[at] != '/')
+        {
+            return at;
+        }
+
+        var limit = lastCommentEnd ??= LastCommentEnd();
+        return at < limit ? SkipSpace(bytes, SkipBlank(bytes.AsSpan(0, limit + 2), at)) : at;
+    }
+
+    // A search for the pair would stop at every star, and files are full of them.
+    private int LastCommentEnd()
+    {
+        var slash = bytes.AsSpan().LastIndexOf((byte)'/');
+        while (slash > 0 && bytes[slash - 1] != '*')
+        {
+            slash = bytes.AsSpan(0, slash).LastIndexOf((byte)'/');
+        }
+
+        return slash - 1;
+    }
 
     private int SkipToStatement(int at)
     {

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using System.Text.Unicode;
@@ -8,6 +9,9 @@ namespace IfcTimberCheck.IfcImport.Step;
 internal sealed class StepStrings
 {
     private const int LongestShared = 64;
+
+    private static readonly SearchValues<char> Plain =
+        SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("'\\")]);
 
     // Names repeat thousands of times. Threads may overwrite each other's slots, which costs only a string.
     private readonly string?[] recent = new string?[4096];
@@ -33,15 +37,19 @@ internal sealed class StepStrings
     public static void Append(StringBuilder step, string text)
     {
         step.Append('\'');
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~') && !text.AsSpan().ContainsAny('\'', '\\'))
-        {
-            step.Append(text).Append('\'');
-            return;
-        }
-
         var openEscape = "";
-        foreach (var rune in text.EnumerateRunes())
+        for (var rest = text.AsSpan(); !rest.IsEmpty;)
         {
+            var plain = openEscape.Length > 0 ? 0 : rest.IndexOfAnyExcept(Plain);
+            if (plain < 0)
+            {
+                step.Append(rest);
+                break;
+            }
+
+            step.Append(rest[..plain]);
+            Rune.DecodeFromUtf16(rest[plain..], out var rune, out var length);
+            rest = rest[(plain + length)..];
             var escape = rune.Value is >= ' ' and <= '~' ? "" : rune.IsBmp ? @"\X2\" : @"\X4\";
             if (escape != openEscape)
             {

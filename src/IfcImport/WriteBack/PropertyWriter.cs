@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text;
 using IfcTimberCheck.IfcImport.Model;
@@ -21,7 +22,7 @@ internal sealed class PropertyWriter
     private readonly IfcModel model;
     private readonly Stream output;
     private readonly string newLine;
-    private readonly StringBuilder pending = new();
+    private readonly StringBuilder pending = new(2 * BufferChars);
     private readonly List<long> propertyIds = [];
     private long lastId;
     private string? ownerHistory;
@@ -176,7 +177,13 @@ internal sealed class PropertyWriter
 
     private void Flush()
     {
-        output.Write(Encoding.ASCII.GetBytes(pending.ToString()));
+        foreach (var chunk in pending.GetChunks())
+        {
+            var bytes = ArrayPool<byte>.Shared.Rent(chunk.Length);
+            output.Write(bytes, 0, Encoding.ASCII.GetBytes(chunk.Span, bytes));
+            ArrayPool<byte>.Shared.Return(bytes);
+        }
+
         pending.Clear();
     }
 }
