@@ -44,10 +44,11 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
         (string? File, OutputFormat Kind)[] given = [(previous.Issues?.Path, OutputFormat.Bcf), (previous.ResultsPath, OutputFormat.Json)];
         var successors = given
             .Where(pair => Path.GetFileName(pair.File)?.Equals(outputs.FileOf(pair.Kind).Name, StringComparison.OrdinalIgnoreCase) == true);
+        var summary = Task.Run(() => SummaryOf(result.Whole));
         OutputFiles.Write(OutPath, files, [.. Inputs, .. PreviousPaths.Except(successors.Select(pair => pair.File!))]);
         log.Step(Text.Of($"Wrote {files.Count} files", $"{files.Count} Dateien geschrieben"));
 
-        Summary.Write(result.Whole, Language, screen);
+        screen.Write(summary.Result);
         if (previous.Issues is { } issues)
         {
             screen.WriteWrapped(Outcome(issues, outputs.Issues).In(Language), "");
@@ -56,6 +57,13 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
         var names = string.Join(", ", files.Select(file => file.Name));
         screen.WriteLine(Text.Of($"Written to {OutPath}: {names}", $"Geschrieben nach {OutPath}: {names}").In(Language));
         return result.Whole;
+    }
+
+    private string SummaryOf(CheckResult result)
+    {
+        using var words = new StringWriter();
+        Summary.Write(result, Language, words);
+        return words.ToString();
     }
 
     private Text Outcome(BcfFiles issues, BcfArchive updated)

@@ -3,28 +3,21 @@ using IfcTimberCheck.Checker.LoadPath;
 namespace IfcTimberCheck.Checker.Assemblies;
 
 /// <summary>Each member's meetings in a plumb plane, found when they are first asked for.</summary>
-internal sealed class Meetings(Structure structure)
+internal sealed class Meetings
 {
+    private readonly Structure structure;
     private readonly Dictionary<Member, List<Meeting>> found = [];
 
-    public List<Meeting> Of(Member member)
+    /// <summary>Those of the sloped members are certain to be wanted, and are found on all cores.</summary>
+    public Meetings(Structure structure)
     {
-        if (!found.TryGetValue(member, out var meetings))
-        {
-            found[member] = meetings =
-            [
-                .. structure.MembersNear(member.Bounds.Grow(structure.ToleranceMm))
-                    .Where(other => other != member && !(other.IsUpright && member.IsUpright) && other.SharesPlaneWith(member))
-                    .OrderBy(other => other.Element.StepId)
-                    .Select(other => other.Element.StepId > member.Element.StepId
-                        ? Meeting.Between(member, other, structure.ToleranceMm)
-                        : Meeting.Between(other, member, structure.ToleranceMm)?.Reversed())
-                    .OfType<Meeting>(),
-            ];
-        }
-
-        return meetings;
+        this.structure = structure;
+        var sloped = structure.Members.FindAll(member => member.IsSloped);
+        sloped.ForEach(member => found[member] = []);
+        Parallel.ForEach(sloped, member => found[member].AddRange(Find(member)));
     }
+
+    public List<Meeting> Of(Member member) => found.TryGetValue(member, out var meetings) ? meetings : found[member] = [.. Find(member)];
 
     /// <summary>Adds a meeting through something that lies between the two, such as a ridge board.</summary>
     public void Add(Meeting meeting)
@@ -35,4 +28,12 @@ internal sealed class Meetings(Structure structure)
             Of(side.Member).Add(side);
         }
     }
+
+    private IEnumerable<Meeting> Find(Member member) => structure.MembersNear(member.Bounds.Grow(structure.ToleranceMm))
+        .Where(other => other != member && !(other.IsUpright && member.IsUpright) && other.SharesPlaneWith(member))
+        .OrderBy(other => other.Element.StepId)
+        .Select(other => other.Element.StepId > member.Element.StepId
+            ? Meeting.Between(member, other, structure.ToleranceMm)
+            : Meeting.Between(other, member, structure.ToleranceMm)?.Reversed())
+        .OfType<Meeting>();
 }

@@ -17,7 +17,7 @@ internal static class Supports
     {
         var members = structure.Members;
         members.ForEach(StatedSupports.Prepare);
-        members.ForEach(TakeFirm);
+        Parallel.ForEach(members, TakeFirm);
         members.ForEach(member => PutOnGround(member, structure));
         members.ForEach(TakeButts);
     }

@@ -23,7 +23,15 @@ internal static class ClassChoice
 
     private static ClassReading Named(Clues clues, ClassReading usual)
     {
-        var clear = clues.All.SelectMany(clue => clue.Classes.Where(named => IsClear(named, clue, clues))).ToList();
+        var clear = new List<ClassName>();
+        foreach (var clue in clues.All)
+        {
+            for (var i = 0; i < clue.Classes.Count; i++)
+            {
+                clear.AddRange(IsClear(clue.Classes[i], clue, clues) ? [clue.Classes[i]] : []);
+            }
+        }
+
         if (clear.Count == 0)
         {
             var lower = clues.All.SelectMany(clue => clue.Classes).Where(named => named.Timber.FmK <= usual.Timber.FmK);
@@ -35,8 +43,8 @@ internal static class ClassChoice
         }
 
         // "GL24" beside "GL24h" is no contradiction.
-        clear = [.. clear.Where(named => named.IsComplete || !clear.Exists(other => other.IsComplete && SameGrade(other, named)))];
-        var lowest = clear.MinBy(Strength)!;
+        clear = clear.FindAll(named => named.IsComplete || !clear.Exists(other => other.IsComplete && SameGrade(other, named)));
+        var lowest = clear.TrueForAll(named => named.Timber == clear[0].Timber) ? clear[0] : clear.MinBy(Strength)!;
         var timber = clues.Everything.HasAny(Meaning.GluedSolid)
             ? StrengthClasses.Find($"GST {lowest.Timber.Name}") ?? lowest.Timber
             : lowest.Timber;

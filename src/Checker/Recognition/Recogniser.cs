@@ -10,7 +10,8 @@ internal sealed class Recogniser
     private const double TimberFrameShare = 0.8;
 
     private readonly Vocabulary vocabulary = new();
-    private readonly ConcurrentDictionary<(Place, string), Clue> shared = new();
+    private readonly ConcurrentDictionary<string, Clue>[] shared =
+        Array.ConvertAll(Enum.GetValues<Place>(), _ => new ConcurrentDictionary<string, Clue>());
 
     /// <summary>By the elements' entity numbers.</summary>
     public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model)
@@ -22,8 +23,8 @@ internal sealed class Recogniser
         var bars = Array.FindAll(judged, item => item.Form == Form.Bar);
         var timber = Array.FindAll(bars, item => item.Identity.Nature == Nature.Member);
         var heavy = Array.FindAll(bars, item => item.Identity.Family is MaterialFamily.Steel or MaterialFamily.Concrete);
-        var timberMaterials = timber.Where(item => item.Identity.Reason is null).Select(item => item.Clues.Material)
-            .Except(heavy.Select(item => item.Clues.Material)).OfType<string>().ToHashSet();
+        var timberMaterials = timber.Where(item => item.Identity.Reason is null).Select(item => item.Material)
+            .Except(heavy.Select(item => item.Material)).OfType<string>().ToHashSet();
         var isTimberFrame = timber.Length > 0 && timber.Length >= TimberFrameShare * (timber.Length + heavy.Length);
         return judged.ToDictionary(item => item.Element.StepId, item => InContext(item, timberMaterials, isTimberFrame));
     }
@@ -31,9 +32,8 @@ internal sealed class Recogniser
     private static Identity InContext(Judged item, HashSet<string> timberMaterials, bool isTimberFrame)
     {
         var reason = item.Identity.Reason != Reasons.Undetermined ? null
-            : item.Clues.Material is { } material ? (timberMaterials.Contains(material) ? Reasons.SameMaterial : null)
-            : isTimberFrame && (item.Clues.Names.HasAny(Meaning.Member) || item.Clues.All.All(clue => clue.Place != Place.Name))
-                ? Reasons.InTimberFrame
+            : item.Material is { } material ? (timberMaterials.Contains(material) ? Reasons.SameMaterial : null)
+            : isTimberFrame && item.MayBeMember ? Reasons.InTimberFrame
             : null;
         return reason is null
             ? item.Identity
@@ -65,7 +65,7 @@ internal sealed class Recogniser
     private Judged Judge(IfcElement element)
     {
         var form = FormOf(element);
-        var all = new List<Clue>();
+        var all = new List<Clue>(8);
         Add(all, Place.Name, element.Name);
         Add(all, Place.Type, element.TypeName);
         Add(all, Place.Type, element.ObjectType);
@@ -84,7 +84,8 @@ internal sealed class Recogniser
         var said = form is Form.Fitting or Form.Hardware ? default : ReadProperties(element.PeekAtProperties(), all);
         var clues = new Clues(all);
         var identity = new Classifier(form, clues, said.LoadBearing).Identify();
-        return new(element, form, clues, identity with { FireMinutes = said.FireMinutes });
+        var mayBeMember = clues.Names.HasAny(Meaning.Member) || all.TrueForAll(clue => clue.Place != Place.Name);
+        return new(element, form, clues.Material, mayBeMember, identity with { FireMinutes = said.FireMinutes });
     }
 
     private (bool? LoadBearing, int? FireMinutes) ReadProperties(IReadOnlyList<IfcProperty> properties, List<Clue> clues)
@@ -134,7 +135,8 @@ internal sealed class Recogniser
     }
 
     private Clue Shared(Place place, string words) =>
-        shared.GetOrAdd((place, words), static (key, known) => Clue.Read(known, key.Item1, key.Item2), vocabulary);
+        shared[(int)place].TryGetValue(words, out var clue) ? clue : shared[(int)place][words] = Clue.Read(vocabulary, place, words);
 
-    private readonly record struct Judged(IfcElement Element, Form Form, Clues Clues, Identity Identity);
+    /// <param name="MayBeMember">Its names speak of a member, or it has none of its own.</param>
+    private sealed record Judged(IfcElement Element, Form Form, string? Material, bool MayBeMember, Identity Identity);
 }

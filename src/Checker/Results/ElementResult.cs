@@ -86,7 +86,7 @@ internal sealed record ElementResult
 
     public PanelView? Panel { get; init; }
 
-    public IReadOnlyList<Check> Checks { get; init; } = [];
+    public IReadOnlyList<Check> Checks { get; init => (field, Governing) = (value, WorstOf(value)); } = [];
 
     public IReadOnlyList<SkippedCheck> Skipped { get; init; } = [];
 
@@ -96,19 +96,7 @@ internal sealed record ElementResult
     /// <summary>The reason for which the basis accepts its failure. The status stays what it is.</summary>
     public string? Accepted { get; init; }
 
-    public Check? Governing
-    {
-        get
-        {
-            Check? worst = null;
-            for (var i = 0; i < Checks.Count; i++)
-            {
-                worst = worst is null || Checks[i].Utilisation > worst.Utilisation + 1e-9 ? Checks[i] : worst;
-            }
-
-            return worst;
-        }
-    }
+    public Check? Governing { get; private init; }
 
     public double? Utilisation => Governing?.Utilisation;
 
@@ -139,4 +127,15 @@ internal sealed record ElementResult
                     $"{gap.Kind.Title} nicht nachgewiesen: {gap.GeneralReason}"))),
         ],
     };
+
+    private static Check? WorstOf(IReadOnlyList<Check> checks)
+    {
+        Check? worst = null;
+        for (var i = 0; i < checks.Count; i++)
+        {
+            worst = worst is null || checks[i].Utilisation > worst.Utilisation + 1e-9 ? checks[i] : worst;
+        }
+
+        return worst;
+    }
 }

@@ -95,7 +95,7 @@ internal static class Remedies
         var members = model.Assembly.Members;
         BarLoad[] Probe(Func<Member, Vec3> load) =>
             [.. members.Select((member, bar) => new BarLoad(bar, 0, member.LengthMm, load(member)))];
-        var result = model.Frame.Solve(
+        var result = model.Solver.Solve(
             [Probe(_ => -Vec3.UnitZ), Probe(member => member.IsFramed ? member.Planes[0].Cross(Vec3.UnitZ) : default)]);
         var mostN = MostLeverage * members.Sum(member => member.LengthMm);
         if (result.Cases.FirstOrDefault(solution =>

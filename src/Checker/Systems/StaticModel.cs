@@ -44,6 +44,8 @@ internal sealed class StaticModel
 
     public Frame Frame { get; }
 
+    public FrameSolver Solver => field ??= FrameSolver.AtRest(new(Frame));
+
     public List<Hold> HoldsOf(Member member) => Holds.FindAll(hold => hold.Member == member);
 
     /// <summary>The force of the member on what holds it.</summary>

@@ -21,7 +21,8 @@ internal sealed class StaticSystem
             members[bar] = new(bar, Members[bar].Design) { Bearings = Bearings.On(assembly.Members[bar], Model, loads) };
         }
 
-        Analysis = new FrameDesign(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) }.Analyse();
+        Analysis = new FrameDesign(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) }
+            .Analyse(Members.Count > 1 ? Model.Solver : null);
     }
 
     public StaticModel Model { get; }

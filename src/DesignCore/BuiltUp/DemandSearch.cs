@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Materials;
@@ -75,9 +76,9 @@ internal sealed class DemandSearch
         var (governing, checks) = (new Governing<Demand>(new(rule.Kind, rule.Utilisation, _ => rule.Clause, note)), new List<Check>());
         foreach (var own in demands)
         {
-            foreach (var (demand, xMm) in own)
+            foreach (ref var placed in CollectionsMarshal.AsSpan(own))
             {
-                governing.Offer(demand, xMm, demand.Combination);
+                governing.Offer(placed.Demand, placed.XMm, placed.Demand.Combination);
             }
         }
 
@@ -167,7 +168,13 @@ internal sealed class DemandSearch
         }
     }
 
-    private readonly record struct Placed(Demand Demand, double XMm);
+    private readonly struct Placed(in Demand demand, double xMm)
+    {
+        // A field, so that it is not copied for each rule.
+        public readonly Demand Demand = demand;
+
+        public double XMm { get; } = xMm;
+    }
 
     /// <summary>One span or cantilever in one combination.</summary>
     private sealed record Span(List<Placed> Stations, List<Placed> Peaks, List<Placed> Creeping);

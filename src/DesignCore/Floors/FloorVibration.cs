@@ -19,6 +19,10 @@ internal static class FloorVibration
     // OSB of 18 mm along its grain: about the least that a floor is ever decked with.
     private const double LightestDeckNmm = 4930.0 * 18 * 18 * 18 / 12;
 
+    private static readonly Text Frequency = new("frequency", "Eigenfrequenz");
+    private static readonly Text Stiffness = new("stiffness", "Steifigkeit");
+    private static readonly Text Velocity = new("velocity", "Schwinggeschwindigkeit");
+
     private static readonly Text LightestDeck = new(
         "Vibration: no deck is stated, so it counts as no stiffer than 18 mm of OSB.",
         "Schwingung: Ohne Angabe zählt der Belag nicht steifer als 18 mm OSB.");
@@ -61,9 +65,9 @@ internal static class FloorVibration
         var frequencyHz = parts.Count > 1 ? NaturalFrequency.Hz(parts, stiffnessNmm2) : (double?)null;
         var span = new VibratingSpan(floor, main, stiffnessNmm2, spacingMm, floor.DeckStiffnessNmm ?? LightestDeckNmm, frequencyHz);
         var xMm = stretches[parts.IndexOf(main)].StartMm + main.LengthMm / 2;
-        var frequency = new Check(Kind, FrequencyClause, span.Frequency) { Note = new("frequency", "Eigenfrequenz"), XMm = xMm };
-        var stiffness = new Check(Kind, "EN 1995-1-1 (7.3)", span.Stiffness) { Note = new("stiffness", "Steifigkeit"), XMm = xMm };
-        var velocity = new Check(Kind, "EN 1995-1-1 (7.4)", span.Velocity) { Note = new("velocity", "Schwinggeschwindigkeit"), XMm = xMm };
+        var frequency = new Check(Kind, FrequencyClause, span.Frequency) { Note = Frequency, XMm = xMm };
+        var stiffness = new Check(Kind, "EN 1995-1-1 (7.3)", span.Stiffness) { Note = Stiffness, XMm = xMm };
+        var velocity = new Check(Kind, "EN 1995-1-1 (7.4)", span.Velocity) { Note = Velocity, XMm = xMm };
         return Judge(floor, frequency, frequency.Fails ? [stiffness] : [stiffness, velocity]);
     }
 

@@ -23,17 +23,17 @@ internal sealed class FrameAnalysis
     private readonly Verdict trouble = Verdict.Empty;
     private readonly List<double>?[] pointLoadsMm;
 
-    public FrameAnalysis(FrameDesign design)
+    public FrameAnalysis(FrameDesign design, FrameSolver? factorised)
     {
         this.design = design;
         pointLoadsMm = PointLoadsOnBars(design);
-        (Mechanism, Solutions) = design.Frame.Ultimate().Solve(design.Loads);
+        (Mechanism, Solutions) = Solve(design.Frame.Ultimate());
         if (Solutions.Count == 0)
         {
             return;
         }
 
-        var service = design.Frame.HasSlip() ? design.Frame.Solve(design.Loads).Cases : Solutions;
+        var service = design.Frame.HasSlip() ? Solve(design.Frame).Cases : Solutions;
         linear = [.. design.Cases.Select((own, k) => new FrameState(own, Solutions[k], service[k], Alone(k)))];
         var (lines, isNonLinear) = (Solutions[0].Lines, design.Theory == FrameTheory.SecondOrder || design.Frame.IsNonLinear);
         var plain = new Lazy<Combinations>(() => new(design.Cases, design.Members[0].Design.Annex));
@@ -59,6 +59,9 @@ internal sealed class FrameAnalysis
         {
             ofTheWhole = new WholeDeflections(design, lines).Checks(refined ?? plain.Value, States);
         }
+
+        FrameResult Solve(Frame frame) =>
+            ReferenceEquals(frame, factorised?.Frame) ? factorised.Solve(design.Loads) : frame.Solve(design.Loads);
     }
 
     public FrameDesign Design => design;

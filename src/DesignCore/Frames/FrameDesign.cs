@@ -39,5 +39,6 @@ internal sealed record FrameDesign(
 {
     public FrameTheory Theory { get; init; }
 
-    public FrameAnalysis Analyse() => new(this);
+    /// <param name="factorised">A solver that exists already, and is used if it is for this very frame.</param>
+    public FrameAnalysis Analyse(FrameSolver? factorised = null) => new(this, factorised);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Fire;
@@ -15,6 +16,7 @@ internal readonly record struct DesignStrengths(MemberDesign Member, double KMod
         member.ServiceClass.KMod(combination.Duration),
         combination.IsAccidental ? 1 : member.Annex.GammaM(member.Timber.Product));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Of(Working w, string symbol, Term characteristic, Property property = Property.Bending)
     {
         var strength = Member.Charred is { } charred

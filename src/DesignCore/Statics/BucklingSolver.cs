@@ -25,7 +25,10 @@ internal sealed class BucklingSolver(Stability frame)
     private readonly FrameSolver solver = FrameSolver.AtRest(frame.Mesh);
     private readonly GeometricStiffness geometric = new(frame.Mesh);
 
-    /// <summary>From the lowest up; none if nothing is compressed.</summary>
+    // The vectors of one loading are written over by the next.
+    private readonly List<double[]> vectors = [];
+
+    /// <summary>From the lowest up; none if nothing is compressed. Asking for another loading ends the sequence of the last.</summary>
     /// <param name="tensionsN">For each piece.</param>
     public IEnumerable<BucklingMode> Modes(double[] tensionsN)
     {
@@ -97,7 +100,9 @@ internal sealed class BucklingSolver(Stability frame)
                 before += overlap * overlap;
             }
 
-            var x = solver.Substitute(forces);
+            var x = Vector(3 * basis.Count);
+            forces.CopyTo(x);
+            solver.SubstituteInPlace(x);
             var energy = Dot(x, forces);
             if (!(energy > 1e-14 * before))
             {
@@ -106,13 +111,24 @@ internal sealed class BucklingSolver(Stability frame)
 
             basis.Add(Scale(x, 1 / Math.Sqrt(energy)));
             resisted.Add(Scale(forces, 1 / Math.Sqrt(energy)));
-            pushes.Add(geometric.Times(stressed, x));
-            forces = pushes[^1].AsSpan().ToArray();
+            pushes.Add(Vector(3 * basis.Count - 2));
+            geometric.Multiply(stressed, x, pushes[^1]);
+            pushes[^1].CopyTo(forces = Vector(3 * basis.Count - 1));
         }
 
         return (basis, pushes);
 
         static Vec3 Any(double seed) => new(0, Math.Sin(seed * seed + 1), Math.Sin(2 * seed * seed + 2));
+    }
+
+    private double[] Vector(int index)
+    {
+        if (index == vectors.Count)
+        {
+            vectors.Add(new double[mesh.Unknowns.Count]);
+        }
+
+        return vectors[index];
     }
 
     private BucklingMode ModeOf(double factor, double[] x, PieceModel[] stressed)

@@ -37,6 +37,8 @@ internal sealed class FrameSolver
         IsStable = matrix.Factorise();
     }
 
+    public Frame Frame => mesh.Frame;
+
     /// <summary>False where the axial forces are beyond the buckling load. Nothing can be solved then.</summary>
     public bool IsStable { get; }
 
@@ -115,8 +117,10 @@ internal sealed class FrameSolver
         return new(mesh, x, solved, springs);
     }
 
-    /// <summary>The displacements under forces on the unknowns.</summary>
-    public double[] Substitute(double[] forces)
+    /// <summary>Turns forces on the unknowns into their displacements.</summary>
+    public void SubstituteInPlace(double[] x) => matrix.Solve(x);
+
+    private double[] Substitute(double[] forces)
     {
         var x = forces.AsSpan().ToArray();
         matrix.Solve(x);

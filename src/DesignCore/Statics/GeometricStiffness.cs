@@ -6,7 +6,6 @@ namespace IfcTimberCheck.DesignCore.Statics;
 internal sealed class GeometricStiffness
 {
     private const int Columns = 4;
-    private const int PerPiece = Columns * Piece.Freedoms;
 
     private readonly Mesh mesh;
 
@@ -15,17 +14,10 @@ internal sealed class GeometricStiffness
 
     public GeometricStiffness(Mesh mesh)
     {
-        (this.mesh, unitForces) = (mesh, new double[mesh.Pieces.Length * PerPiece]);
+        (this.mesh, unitForces) = (mesh, new double[mesh.Pieces.Length * Columns * Piece.Freedoms]);
         Span<double> ends = stackalloc double[Piece.Freedoms];
         for (var p = 0; p < mesh.Pieces.Length; p++)
         {
-            // Dividing a bar leaves runs of equal pieces.
-            if (p > 0 && mesh.Pieces[p] == mesh.Pieces[p - 1])
-            {
-                Array.Copy(unitForces, (p - 1) * PerPiece, unitForces, p * PerPiece, PerPiece);
-                continue;
-            }
-
             var piece = mesh.Pieces[p] with { TensionN = new(0, 1, 1) };
             for (var column = 0; column < Columns; column++)
             {
@@ -42,33 +34,35 @@ internal sealed class GeometricStiffness
 
     private static ReadOnlySpan<byte> AlongZ => [2, 4, 8, 10];
 
-    /// <summary>The forces on the unknowns that stand for the pieces' axial forces following the displacements.</summary>
+    /// <summary>Writes the forces on the unknowns that stand for the pieces' axial forces following the displacements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Times(PieceModel[] stressed, double[] x)
+    public void Multiply(PieceModel[] stressed, ReadOnlySpan<double> x, Span<double> nodal)
     {
-        var nodal = new double[x.Length];
+        nodal.Clear();
         Span<double> ends = stackalloc double[Piece.Freedoms];
         Span<double> forces = stackalloc double[Piece.Freedoms];
         for (var p = 0; p < stressed.Length; p++)
         {
             mesh.Gather(p, x, ends);
             forces.Clear();
-            for (var column = 0; column < Columns; column++)
-            {
-                var unit = ColumnOf(p, column);
-                var (y, z) = (stressed[p].TensionN.Y * ends[AlongY[column]], stressed[p].TensionN.Z * ends[AlongZ[column]]);
-                for (var row = 0; row < Columns; row++)
-                {
-                    forces[AlongY[row]] += y * unit[AlongY[row]];
-                    forces[AlongZ[row]] += z * unit[AlongZ[row]];
-                }
-            }
-
+            var (tensionN, unit) = (stressed[p].TensionN, p * Columns * Piece.Freedoms);
+            Bend(forces, unitForces.AsSpan(unit, Columns * Piece.Freedoms), ends, tensionN.Y, 1, 5);
+            Bend(forces, unitForces.AsSpan(unit, Columns * Piece.Freedoms), ends, tensionN.Z, 2, 4);
             mesh.Scatter(p, forces, -1, nodal);
         }
-
-        return nodal;
     }
 
-    private Span<double> ColumnOf(int piece, int column) => unitForces.AsSpan(piece * PerPiece + column * Piece.Freedoms, Piece.Freedoms);
+    /// <summary>One way of deflecting, by its shift and its rotation at the start. Those at the end are six further on.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Bend(Span<double> forces, Span<double> unit, Span<double> ends, double tensionN, int shift, int turn)
+    {
+        var (a, b, c, d) = (tensionN * ends[shift], tensionN * ends[turn], tensionN * ends[shift + 6], tensionN * ends[turn + 6]);
+        for (var i = 0; i < Columns && tensionN != 0; i++)
+        {
+            var row = (i % 2 == 0 ? shift : turn) + i / 2 * 6;
+            forces[row] = a * unit[row] + b * unit[row + 12] + c * unit[row + 24] + d * unit[row + 36];
+        }
+    }
+
+    private Span<double> ColumnOf(int piece, int column) => unitForces.AsSpan((piece * Columns + column) * Piece.Freedoms, Piece.Freedoms);
 }

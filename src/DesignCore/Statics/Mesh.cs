@@ -57,7 +57,7 @@ internal sealed class Mesh
 
     /// <summary>Writes a piece's twelve end displacements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Gather(int piece, double[] x, Span<double> ends)
+    public void Gather(int piece, ReadOnlySpan<double> x, Span<double> ends)
     {
         ends.Clear();
         foreach (var share in Unknowns.OfPieces[piece])
@@ -68,7 +68,7 @@ internal sealed class Mesh
 
     /// <summary>Adds a piece's twelve end forces to the forces on the unknowns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Scatter(int piece, ReadOnlySpan<double> forces, double factor, double[] nodal)
+    public void Scatter(int piece, ReadOnlySpan<double> forces, double factor, Span<double> nodal)
     {
         foreach (var share in Unknowns.OfPieces[piece])
         {

@@ -11,6 +11,7 @@ internal sealed class BodyReader
     private readonly StepFile file;
     private readonly Coordinates coordinates;
     private readonly Placements placements;
+    private readonly Prisms prisms = new();
     private readonly ConcurrentDictionary<int, (MappedShape? Shape, ReadProblem? Problem)> maps = new();
 
     public BodyReader(StepFile file, IfcUnits units)
@@ -43,7 +44,7 @@ internal sealed class BodyReader
             var product = file.Decode(element.Entry);
             var placement = PlacementOf(product);
             placed = product[5].IsSet ? placement.Origin : null;
-            var reader = new ShapeReader(coordinates, new Budget(product), SharedMap);
+            var reader = new ShapeReader(coordinates, prisms, new Budget(product), SharedMap);
             var shape = ShapeOf(product, placement, reader);
             if (shape.Solids.Count == 0)
             {
@@ -59,7 +60,7 @@ internal sealed class BodyReader
             shape.AddHint(placement.X);
             shape.AddHint(placement.Y);
             shape.AddHint(placement.Z);
-            return new(new(shape.Solids, shape.Hints), null, placed);
+            return new(new(shape.Solids.ToArray(), shape.Hints.ToArray()), null, placed);
         }
         catch (StepFault fault)
         {
@@ -133,7 +134,7 @@ internal sealed class BodyReader
             var map = reference.Entity("IFCREPRESENTATIONMAP");
             try
             {
-                known = (new ShapeReader(coordinates, new Budget(map), sharedMaps: null).ReadMap(map), null);
+                known = (new ShapeReader(coordinates, prisms, new Budget(map), sharedMaps: null).ReadMap(map), null);
             }
             catch (StepFault fault)
             {

@@ -10,10 +10,10 @@ internal sealed class Coordinates(IfcUnits units)
 
     public static Vec3 Direction(StepValue reference)
     {
-        var direction = reference.Entity("IFCDIRECTION");
-        return Triple(direction[0]).Unit() is { Length: > 0.5 } unit
+        const string Type = "IFCDIRECTION";
+        return (reference.PlainTriple(Type) ?? Triple(reference.Entity(Type)[0])).Unit() is { Length: > 0.5 } unit
             ? unit
-            : throw direction.Fault(new("points in no direction", "zeigt in keine Richtung"));
+            : throw reference.Entity().Fault(new("points in no direction", "zeigt in keine Richtung"));
     }
 
     public static Vec3? OptionalDirection(StepValue reference) => reference.IsSet ? Direction(reference) : null;
@@ -35,7 +35,13 @@ internal sealed class Coordinates(IfcUnits units)
             ? angle
             : double.DegreesToRadians(value.Number() % 720);
 
-    public Vec3 Point(StepValue reference) => PointAt(reference.Entity("IFCCARTESIANPOINT")[0]);
+    public Vec3 Point(StepValue reference)
+    {
+        const string Type = "IFCCARTESIANPOINT";
+        return reference.PlainTriple(Type) * units.LengthMm is { Length: <= Limits.CoordinateMm } point
+            ? point
+            : PointAt(reference.Entity(Type)[0]);
+    }
 
     public Vec3[] Points(StepValue references)
     {

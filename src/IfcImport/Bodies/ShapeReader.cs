@@ -54,11 +54,11 @@ internal sealed class ShapeReader
     private Dictionary<int, MappedShape>? ownMaps;
 
     /// <param name="sharedMaps">Gives the maps that elements share; without it, this reader reads maps itself.</param>
-    public ShapeReader(Coordinates coordinates, Budget budget, Func<StepValue, MappedShape>? sharedMaps)
+    public ShapeReader(Coordinates coordinates, Prisms prisms, Budget budget, Func<StepValue, MappedShape>? sharedMaps)
     {
         (this.coordinates, this.budget, this.sharedMaps) = (coordinates, budget, sharedMaps);
         curves = new(coordinates, budget);
-        sweeps = new(coordinates, curves, budget);
+        sweeps = new(coordinates, curves, prisms, budget);
         faces = new(coordinates, budget);
     }
 

@@ -4,7 +4,7 @@ using IfcTimberCheck.IfcImport.Step;
 namespace IfcTimberCheck.IfcImport.Bodies;
 
 /// <summary>Solids that a profile sweeps out: extruded, revolved or led along a curve. The CSG primitives are such solids too.</summary>
-internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, Budget budget)
+internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, Prisms prisms, Budget budget)
 {
     private readonly ProfileReader profiles = new(coordinates, curves, budget);
 
@@ -158,8 +158,17 @@ internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, B
             vertices[i] = stations[station].Point(start.Points[point] + taper);
         }
 
-        var triangles = new List<int>(6 * vertices.Length);
         var isRing = (vertices[0] - vertices[^count]).Length < 1e-3 && (vertices[count / 2] - vertices[^(count - count / 2)]).Length < 1e-3;
+        var triangles = end == start && stations.Length == 2 && !isRing
+            ? prisms.TrianglesOf(start, () => Triangles(solid, start, end, last, isRing))
+            : Triangles(solid, start, end, last, isRing);
+        return new(Shells.Outward(new(vertices, triangles)) ?? throw NoVolume(solid), [], []);
+    }
+
+    private static int[] Triangles(StepEntity solid, Polygon start, Polygon end, int last, bool isRing)
+    {
+        var count = start.Points.Length;
+        var triangles = new List<int>(6 * count * (last + 1));
         for (var station = 0; station < last; station++)
         {
             AddSides(triangles, start.RingEnds, station * count, isRing && station == last - 1 ? 0 : (station + 1) * count);
@@ -175,7 +184,7 @@ internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, B
             }
         }
 
-        return new(Shells.Outward(new(vertices, [.. triangles])) ?? throw NoVolume(solid), [], []);
+        return [.. triangles];
     }
 
     private static void AddSides(List<int> triangles, int[] ringEnds, int near, int far)

@@ -43,7 +43,7 @@ internal static class CutSurface
         }
     }
 
-    private static void AddTriangles(Mesh mesh, List<Facet> facets)
+    public static void AddTriangles(Mesh mesh, List<Facet> facets)
     {
         for (var i = 0; i + 2 < mesh.Triangles.Length; i += 3)
         {

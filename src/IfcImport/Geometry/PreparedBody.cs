@@ -15,7 +15,7 @@ internal sealed class PreparedBody
         for (var i = 0; i < Solids.Length; i++)
         {
             var solid = Solids[i] = new PreparedSolid(body.Solids[i]);
-            bounds = bounds.Union(solid.Clips.Length == 0 ? solid.Shell.Bounds : ClippedBounds(body.Solids[i]));
+            bounds = bounds.Union(solid.Clips.Length == 0 ? solid.Shell.Bounds : ClippedBounds(solid, body.Solids[i]));
         }
     }
 
@@ -86,6 +86,21 @@ internal sealed class PreparedBody
         return facets;
     }
 
-    private static Box ClippedBounds(Solid solid) =>
-        FacetsOf(solid with { Voids = [] }).Aggregate(Box.Empty, (bounds, facet) => bounds.Union(facet.Bounds));
+    private static Box ClippedBounds(PreparedSolid solid, Solid source)
+    {
+        // It takes three planes to make a corner that is not on the shell.
+        if (solid.Clips.Length > 2)
+        {
+            return FacetsOf(source with { Voids = [] }).Aggregate(Box.Empty, (bounds, facet) => bounds.Union(facet.Bounds));
+        }
+
+        var (left, faces) = (Box.Empty, new List<Facet>());
+        CutSurface.AddTriangles(solid.Mesh, faces);
+        foreach (var face in faces)
+        {
+            left = face.Less(solid.Clips[0])?.Less(solid.Clips[^1]) is { } kept ? left.Union(kept.Bounds) : left;
+        }
+
+        return left;
+    }
 }

@@ -36,9 +36,10 @@ internal static class Slicer
         Clipper.InflatePaths(paths, mm * UnitsPerMm, JoinType.Miter, EndType.Polygon, 50);
 
     private static SlicePoint[] ToLoop(Path64 path) =>
-        [.. path.Select(point => new SlicePoint(point.X / UnitsPerMm, point.Y / UnitsPerMm))];
+        [.. path.ConvertAll(point => new SlicePoint(point.X / UnitsPerMm, point.Y / UnitsPerMm))];
 
-    private static Path64 ToPath(SlicePoint[] loop) => [.. loop.Select(point => new Point64(point.Y * UnitsPerMm, point.Z * UnitsPerMm))];
+    private static Path64 ToPath(SlicePoint[] loop) =>
+        [.. Array.ConvertAll(loop, point => new Point64(point.Y * UnitsPerMm, point.Z * UnitsPerMm))];
 
     private static Paths64 Region(List<SlicePoint[]> loops, Paths64 voids)
     {
@@ -102,13 +103,20 @@ internal static class Slicer
     {
         var ends = new List<SlicePoint>(16);
         var (vertices, triangles) = (mesh.Vertices, mesh.Triangles);
-        for (var i = 0; i < triangles.Length; i++)
+        var isBefore = vertices.Length <= 1024 ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
+        for (var i = 0; i < isBefore.Length; i++)
         {
-            var (a, b) = (vertices[triangles[i]] - origin, vertices[triangles[i % 3 == 2 ? i - 2 : i + 1]] - origin);
-            if (axes.X.Dot(a) > 0 != axes.X.Dot(b) > 0)
+            isBefore[i] = axes.X.Dot(vertices[i] - origin) > 0;
+        }
+
+        for (var i = isBefore.Contains(true) && isBefore.Contains(false) ? 0 : triangles.Length; i < triangles.Length; i++)
+        {
+            var (a, b) = (triangles[i], triangles[i % 3 == 2 ? i - 2 : i + 1]);
+            if (isBefore[a] != isBefore[b])
             {
                 // Always from behind, so that both triangles at an edge get the very same point.
-                var (from, to) = axes.X.Dot(a) > 0 ? (axes.ToLocal(b), axes.ToLocal(a)) : (axes.ToLocal(a), axes.ToLocal(b));
+                (a, b) = isBefore[a] ? (b, a) : (a, b);
+                var (from, to) = (axes.ToLocal(vertices[a] - origin), axes.ToLocal(vertices[b] - origin));
                 var point = from + (to - from) * (from.X / (from.X - to.X));
                 ends.Add(new SlicePoint(point.Y, point.Z));
             }
@@ -188,16 +196,18 @@ internal static class Slicer
     // The diagonals of triangulated faces leave points in the middle of straight edges.
     private static SlicePoint[] WithoutStraightCorners(SlicePoint[] loop)
     {
-        var kept = new List<SlicePoint>(loop);
-        for (var i = kept.Count - 1; i >= 0 && kept.Count > 2; i--)
+        var kept = loop.Length <= 256 ? stackalloc SlicePoint[loop.Length] : new SlicePoint[loop.Length];
+        loop.CopyTo(kept);
+        for (var i = kept.Length - 1; i >= 0 && kept.Length > 2; i--)
         {
-            var (a, b, c) = (kept[(i + kept.Count - 1) % kept.Count], kept[i], kept[(i + 1) % kept.Count]);
+            var (a, b, c) = (kept[i == 0 ? ^1 : i - 1], kept[i], kept[i + 1 == kept.Length ? 0 : i + 1]);
             if (Math.Abs(Turn(a, b, c)) <= 1e-3 * Distance(a, c))
             {
-                kept.RemoveAt(i);
+                kept[(i + 1)..].CopyTo(kept[i..]);
+                kept = kept[..^1];
             }
         }
 
-        return [.. kept];
+        return kept.Length == loop.Length ? loop : kept.ToArray();
     }
 }

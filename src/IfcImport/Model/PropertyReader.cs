@@ -47,7 +47,7 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
             problem ??= set.Problem;
         }
 
-        return new(all.ToArray(), problem);
+        return new(all, problem);
 
         bool IsOverridden(IfcProperty property) => ownCount > FewProperties
             ? (overridden ??= [.. all.Take(ownCount).Select(KeyOf)]).Contains(KeyOf(property))
@@ -57,9 +57,9 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
     /// <summary>A list of references to properties. A damaged one costs only itself.</summary>
     public Salvaged<IfcProperty> ReadList(string set, StepValue properties)
     {
-        var list = new PropertyList(set, units, recent);
+        var list = new PropertyList(set, units, recent, Math.Min(properties.Count, FewProperties));
         list.AddAll(properties, group: "", depth: 0);
-        return new(list.Found.ToArray(), list.Problem);
+        return new(list.Found, list.Problem);
     }
 
     private static (string, string, string) KeyOf(IfcProperty property) => (property.Set, property.Group, property.Name);
@@ -97,11 +97,11 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
 
     private sealed record Decoded(int Id, IfcProperty Property);
 
-    private sealed class PropertyList(string set, IfcUnits units, Decoded?[] recent)
+    private sealed class PropertyList(string set, IfcUnits units, Decoded?[] recent, int expected)
     {
         private int visited;
 
-        public List<IfcProperty> Found { get; } = [];
+        public List<IfcProperty> Found { get; } = new(expected);
 
         public ReadProblem? Problem { get; private set; }
 

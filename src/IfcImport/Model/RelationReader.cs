@@ -6,6 +6,8 @@ namespace IfcTimberCheck.IfcImport.Model;
 /// <summary>Finds the elements and turns the file's relations into their <see cref="ElementLinks"/>.</summary>
 internal sealed class RelationReader(ElementReaders readers)
 {
+    private const int DecodedAtOnce = 4096;
+
     private readonly StepFile file = readers.File;
     private readonly Dictionary<int, ElementLinks> linksById = [];
     private readonly Dictionary<int, ElementType> types = [];
@@ -19,11 +21,7 @@ internal sealed class RelationReader(ElementReaders readers)
 
     public void Read(IReadOnlyList<IfcStorey> storeys)
     {
-        foreach (var entry in file.OfType(type => ElementClasses.Find(type) is not null))
-        {
-            AddElement(entry, ElementClasses.Find(file.TypeOf(entry))!);
-        }
-
+        AddElements();
         ReadEach("IFCRELCONTAINEDINSPATIALSTRUCTURE", Contain, spoil: null);
         ReadEach("IFCRELAGGREGATES", Aggregate, spoil: null);
         ReadEach("IFCRELDEFINESBYTYPE", DefineType, SpoilData);
@@ -38,25 +36,45 @@ internal sealed class RelationReader(ElementReaders readers)
 
     private static void SpoilData(ElementLinks links, ReadProblem problem) => links.DataProblem ??= problem;
 
-    private void AddElement(StepEntry entry, ElementClass ifcClass)
+    private void AddElements()
     {
-        var links = new ElementLinks(entry.Id, entry);
-        if (!linksById.TryAdd(entry.Id, links) && file.TextOf(entry).SequenceEqual(file.TextOf(linksById[entry.Id].Entry)))
+        var own = new List<ElementLinks>();
+        foreach (var entry in file.OfType(type => ElementClasses.Find(type) is not null))
         {
-            return;
+            var links = new ElementLinks(entry.Id, entry);
+            if (linksById.TryAdd(entry.Id, links) || !file.TextOf(entry).SequenceEqual(file.TextOf(linksById[entry.Id].Entry)))
+            {
+                own.Add(links);
+            }
         }
 
-        Elements.Add(links.Element = ElementReader.Read(readers, links, ifcClass));
+        Parallel.ForEach(own, links => links.Element = ElementReader.Read(readers, links, ElementClasses.Find(file.TypeOf(links.Entry))!));
+        Elements.AddRange(own.ConvertAll(links => links.Element!));
+    }
+
+    /// <summary>Decodes on all cores, a batch at a time. A damaged entity comes without its content.</summary>
+    private IEnumerable<(StepEntry Entry, StepEntity? Entity)> Decoded(List<StepEntry> entries)
+    {
+        var batch = new StepEntity?[Math.Min(entries.Count, DecodedAtOnce)];
+        for (var first = 0; first < entries.Count; first += batch.Length)
+        {
+            var count = Math.Min(batch.Length, entries.Count - first);
+            Parallel.For(0, count, i => batch[i] = file.TryDecode(entries[first + i]));
+            for (var i = 0; i < count; i++)
+            {
+                yield return (entries[first + i], batch[i]);
+            }
+        }
     }
 
     /// <param name="spoil">Marks each object that a damaged relation mentions.</param>
     private void ReadEach(string type, Action<StepEntity> read, Action<ElementLinks, ReadProblem>? spoil)
     {
-        foreach (var entry in file.OfType(type))
+        foreach (var (entry, entity) in Decoded(file.OfType(type)))
         {
             try
             {
-                read(file.Decode(entry));
+                read(entity ?? file.Decode(entry));
             }
             catch (StepFault fault)
             {
@@ -162,7 +180,7 @@ internal sealed class RelationReader(ElementReaders readers)
             {
                 if (file.TypeOf(set) == "IFCPROPERTYSET" && LinksOf(reference.Id()) is { } links)
                 {
-                    (links.PropertySets ??= []).Add(set);
+                    (links.PropertySets ??= new(8)).Add(set);
                 }
             }
         }

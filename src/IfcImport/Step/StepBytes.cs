@@ -1,4 +1,5 @@
 using System.IO.Compression;
+using System.Runtime.ExceptionServices;
 using System.Text;
 
 namespace IfcTimberCheck.IfcImport.Step;
@@ -7,6 +8,7 @@ namespace IfcTimberCheck.IfcImport.Step;
 internal static class StepBytes
 {
     private const int HeadBytes = 4096;
+    private const int ChunkBytes = 4 << 20;
 
     public static byte[] Read(string path)
     {
@@ -56,8 +58,39 @@ internal static class StepBytes
 
         var bytes = GC.AllocateUninitializedArray<byte>((int)Math.Max(length, head.Length));
         head.CopyTo(bytes, 0);
-        rest.ReadExactly(bytes.AsSpan(head.Length));
+        if (rest is FileStream { CanSeek: true } file && bytes.Length > ChunkBytes)
+        {
+            ReadInParallel(file, bytes, head.Length);
+        }
+        else
+        {
+            rest.ReadExactly(bytes.AsSpan(head.Length));
+        }
+
         return bytes;
+    }
+
+    // Touching fresh memory takes longer than the copy, and several cores can do that at once.
+    private static void ReadInParallel(FileStream file, byte[] bytes, int from)
+    {
+        var (handle, offset) = (file.SafeFileHandle, file.Position - from);
+        try
+        {
+            Parallel.For(0, (bytes.Length - from - 1) / ChunkBytes + 1, chunk =>
+            {
+                var at = from + chunk * ChunkBytes;
+                for (var end = at + Math.Min(ChunkBytes, bytes.Length - at); at < end;)
+                {
+                    at += RandomAccess.Read(handle, bytes.AsSpan(at..end), offset + at) is > 0 and var read
+                        ? read
+                        : throw new EndOfStreamException();
+                }
+            });
+        }
+        catch (AggregateException all)
+        {
+            ExceptionDispatchInfo.Throw(all.InnerExceptions[0]);
+        }
     }
 
     private static byte[] Unzip(Stream file, string name)

@@ -7,6 +7,7 @@ internal sealed class StepFile
 
     private readonly ArraySegment<StepEntry> entries;
     private readonly string[] typeNames;
+    private readonly int[] typeCounts;
     private readonly LineIndex lines;
     private readonly Dictionary<int, ReadProblem> damageByStart = [];
     private readonly List<ReadProblem> problems = [];
@@ -28,7 +29,7 @@ internal sealed class StepFile
             bucketShift++;
         }
 
-        bucketStarts = Buckets(highestId);
+        (bucketStarts, typeCounts) = Count(highestId);
     }
 
     public byte[] Bytes { get; }
@@ -85,8 +86,8 @@ internal sealed class StepFile
     public List<StepEntry> OfType(Func<string, bool> isWanted)
     {
         var wanted = Array.ConvertAll(typeNames, name => isWanted(name));
-        var found = new List<StepEntry>();
-        foreach (var entry in wanted.AsSpan().Contains(true) ? Entries : [])
+        var found = new List<StepEntry>(typeCounts.Where((_, type) => wanted[type]).Sum());
+        foreach (ref readonly var entry in found.Capacity > 0 ? Entries : [])
         {
             if (wanted[entry.Type])
             {
@@ -101,6 +102,21 @@ internal sealed class StepFile
     public StepEntity Decode(StepEntry entry) => damageByStart.Count > 0 && damageByStart.TryGetValue(entry.Start, out var damage)
         ? throw new StepFault(damage)
         : StepParser.Parse(this, entry);
+
+    public StepEntity? TryDecode(StepEntry entry)
+    {
+        try
+        {
+            return Decode(entry);
+        }
+        catch (StepFault)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>The numbers of a point or direction that is written plainly, as nearly all are; otherwise null.</summary>
+    public Vec3? PlainTriple(StepEntry entry) => damageByStart.Count > 0 ? null : StepParser.PlainTriple(TextOf(entry));
 
     /// <summary>The ids that an entity mentions. Works on a damaged one too.</summary>
     public List<int> ReferencesOf(StepEntry entry)
@@ -143,6 +159,12 @@ internal sealed class StepFile
             return;
         }
 
+        if (SortLocally(all, ascending))
+        {
+            CondemnDuplicates(all);
+            return;
+        }
+
         var keys = new long[all.Length];
         for (var i = 0; i < all.Length; i++)
         {
@@ -151,6 +173,24 @@ internal sealed class StepFile
 
         keys.AsSpan().Sort(all);
         CondemnDuplicates(all);
+    }
+
+    /// <summary>For the usual file, in which few entities are out of place. Gives up where that takes more than a few passes.</summary>
+    private static bool SortLocally(Span<StepEntry> all, int from)
+    {
+        var moves = 4L * all.Length;
+        for (var i = from; i < all.Length && moves > 0; i++)
+        {
+            var (entry, at) = (all[i], i);
+            for (; at > 0 && all[at - 1].Id > entry.Id; at--, moves--)
+            {
+                all[at] = all[at - 1];
+            }
+
+            all[at] = entry;
+        }
+
+        return moves > 0;
     }
 
     // Nothing tells which of two different entities a reference means, so neither is used.
@@ -185,12 +225,13 @@ internal sealed class StepFile
         }
     }
 
-    private int[] Buckets(int highestId)
+    private (int[] BucketStarts, int[] OfType) Count(int highestId)
     {
-        var starts = new int[(highestId >> bucketShift) + 2];
+        var (starts, ofType) = (new int[(highestId >> bucketShift) + 2], new int[typeNames.Length]);
         foreach (var entry in Entries)
         {
             starts[(entry.Id >> bucketShift) + 1]++;
+            ofType[entry.Type]++;
         }
 
         for (var bucket = 1; bucket < starts.Length; bucket++)
@@ -198,6 +239,6 @@ internal sealed class StepFile
             starts[bucket] += starts[bucket - 1];
         }
 
-        return starts;
+        return (starts, ofType);
     }
 }

@@ -1,5 +1,6 @@
+using System.Buffers;
 using System.Globalization;
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using System.Text;
 using static IfcTimberCheck.IfcImport.Step.StepSyntax;
 
@@ -44,14 +45,18 @@ internal ref struct StepParser
 {
     private const int KeptTokens = 1 << 14;
 
+    private static readonly SearchValues<byte> NameParts =
+        SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (byte)code).Where(IsNamePart)]);
+
     [ThreadStatic]
-    private static (List<StepToken> Open, List<StepToken> Closed)? scratch;
+    private static Scratch? scratch;
 
     private readonly StepFile file;
     private readonly StepEntry entry;
     private readonly ReadOnlySpan<byte> text;
-    private readonly List<StepToken> open;
-    private readonly List<StepToken> closed;
+    private readonly Scratch tokens;
+    private int opened;
+    private int closed;
     private int at;
 
     private StepParser(StepFile file, StepEntry entry, ReadOnlySpan<byte> text)
@@ -59,14 +64,7 @@ internal ref struct StepParser
         this.file = file;
         this.entry = entry;
         this.text = text;
-        if (scratch is not { Open.Capacity: <= KeptTokens, Closed.Capacity: <= KeptTokens })
-        {
-            scratch = ([], []);
-        }
-
-        (open, closed) = scratch.Value;
-        open.Clear();
-        closed.Clear();
+        tokens = scratch is { Open.Length: <= KeptTokens, Closed.Length: <= KeptTokens } kept ? kept : scratch = new();
     }
 
     public static Text BrokenSyntax => new("has broken syntax", "hat eine fehlerhafte Syntax");
@@ -91,7 +89,31 @@ internal ref struct StepParser
 
         var parser = new StepParser(file, entry, source.Span);
         var attributes = parser.ReadEntity();
-        return new(file, entry, source, [.. parser.closed], attributes);
+        return new(file, entry, source, parser.tokens.Closed[..parser.closed], attributes);
+    }
+
+    /// <summary>Reads <c>#1=NAME((x,y,z));</c> with two or three numbers and no blank among them.</summary>
+    public static Vec3? PlainTriple(ReadOnlySpan<byte> text)
+    {
+        var at = SkipSpace(text, text.IndexOf((byte)'=') + 1);
+        at += text[at..].IndexOfAnyExcept(NameParts) + 1;
+        if (!text.EndsWith("));"u8) || !text[(at - 1)..].StartsWith("(("u8))
+        {
+            return null;
+        }
+
+        Span<double> numbers = stackalloc double[3];
+        var count = 0;
+        for (var more = true; more; more = text[at] == ',')
+        {
+            at++;
+            if (count == numbers.Length || !TryNumber(text, ref at, out numbers[count++]))
+            {
+                return null;
+            }
+        }
+
+        return count > 1 && at == text.Length - 3 ? new(numbers[0], numbers[1], numbers[2]) : null;
     }
 
     private StepToken ReadEntity()
@@ -114,17 +136,22 @@ internal ref struct StepParser
         }
 
         Expect('(');
-        var first = open.Count;
+        var first = opened;
         for (var more = Peek() != ')'; more; at += more ? 1 : 0)
         {
-            open.Add(ReadValue(depth));
+            var value = ReadValue(depth);
+            Append(ref tokens.Open, ref opened, value);
             more = Peek() == ',';
         }
 
         Expect(')');
-        var list = new StepToken(StepKind.List, closed.Count, open.Count - first);
-        closed.AddRange(CollectionsMarshal.AsSpan(open)[first..]);
-        open.RemoveRange(first, list.Length);
+        var list = new StepToken(StepKind.List, closed, opened - first);
+        for (var i = first; i < opened; i++)
+        {
+            Append(ref tokens.Closed, ref closed, tokens.Open[i]);
+        }
+
+        opened = first;
         return list;
     }
 
@@ -155,7 +182,7 @@ internal ref struct StepParser
                 Expect('.');
                 return name;
             case '-' or '+' or '.' or (>= '0' and <= '9'):
-                return new(ReadNumber());
+                return TryNumber(text, ref at, out var number) ? new(number) : throw Fault(NoNumber(text[start..at]));
             default:
                 return ReadTyped(depth);
         }
@@ -170,26 +197,22 @@ internal ref struct StepParser
         }
 
         var content = ReadList(depth + 1);
-        var value = content.Length == 1 ? closed[content.Start] : content;
-        closed.Add(name);
-        closed.Add(value);
-        return new(StepKind.Typed, closed.Count - 2, 2);
+        var value = content.Length == 1 ? tokens.Closed[content.Start] : content;
+        Append(ref tokens.Closed, ref closed, name);
+        Append(ref tokens.Closed, ref closed, value);
+        return new(StepKind.Typed, closed - 2, 2);
     }
 
     private StepToken ReadName()
     {
-        var start = at;
-        while (at < text.Length && IsNamePart(text[at]))
-        {
-            at++;
-        }
-
-        return new(StepKind.Enumeration, start, at - start);
+        var length = text[at..].IndexOfAnyExcept(NameParts) is >= 0 and var found ? found : text.Length - at;
+        at += length;
+        return new(StepKind.Enumeration, at - length, length);
     }
 
-    private double ReadNumber()
+    private static bool TryNumber(ReadOnlySpan<byte> text, ref int place, out double number)
     {
-        var start = at;
+        var (start, at) = (place, place);
         var (mantissa, digits, point, plain) = (0L, 0, -1, true);
         at += text[at] is (byte)'-' or (byte)'+' ? 1 : 0;
         for (; at < text.Length && (char)text[at] is > ' ' and not (',' or ')' or '/' or ';'); at++)
@@ -205,16 +228,28 @@ internal ref struct StepParser
         }
 
         // Two exact doubles divide to the correctly rounded value, so the quick way gives the same bits as the slow one.
+        place = at;
         if (plain && digits is > 0 and <= 18 && mantissa < 1L << 53)
         {
-            return (text[start] == '-' ? -mantissa : mantissa) / PowersOfTen[point < 0 ? 0 : digits - point];
+            number = (text[start] == '-' ? -mantissa : mantissa) / PowersOfTen[point < 0 ? 0 : digits - point];
+            return true;
         }
 
-        return double.TryParse(text[start..at], NumberStyles.Float, CultureInfo.InvariantCulture, out var number) && double.IsFinite(number)
-            ? number
-            : throw Fault(NoNumber(text[start..at]));
+        return double.TryParse(text[start..at], NumberStyles.Float, CultureInfo.InvariantCulture, out number) && double.IsFinite(number);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Append(ref StepToken[] all, ref int count, StepToken token)
+    {
+        if (count == all.Length)
+        {
+            Array.Resize(ref all, 2 * count);
+        }
+
+        all[count++] = token;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private char Peek()
     {
         if (at < text.Length && text[at] is <= (byte)' ' or (byte)'/')
@@ -222,9 +257,10 @@ internal ref struct StepParser
             at = SkipBlank(text, at);
         }
 
-        return at < text.Length ? (char)text[at] : '\0';
+        return (uint)at < (uint)text.Length ? (char)text[at] : '\0';
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Expect(char sign) => at = Peek() == sign ? at + 1 : throw Fault(BrokenSyntax);
 
     private static Text NoNumber(ReadOnlySpan<byte> word)
@@ -234,4 +270,11 @@ internal ref struct StepParser
     }
 
     private readonly StepFault Fault(Text predicate) => new(file.ProblemAt(entry, predicate));
+
+    /// <summary>The items of the lists that are still open, and those of the closed ones.</summary>
+    private sealed class Scratch
+    {
+        public StepToken[] Open = new StepToken[64];
+        public StepToken[] Closed = new StepToken[64];
+    }
 }

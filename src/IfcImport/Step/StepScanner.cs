@@ -17,7 +17,7 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     private readonly Dictionary<string, int> typeNumbers = [];
     private readonly (byte[]? Name, int Type)[] recentTypes = new (byte[]?, int)[1024];
     private readonly int lastSectionEnd = bytes.AsSpan().LastIndexOf("ENDSEC"u8);
-    private StepEntry[] entries = new StepEntry[Math.Min(bytes.AsSpan().Count((byte)';'), bytes.Length / ShortestEntity) + 1];
+    private StepEntry[] entries = GC.AllocateUninitializedArray<StepEntry>(EstimateCount(bytes));
     private int count;
     private int? lastCommentEnd;
 
@@ -61,6 +61,19 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
         }
 
         throw CutOff();
+    }
+
+    // From samples, with room to spare. Memory that is never written costs nothing.
+    private static int EstimateCount(ReadOnlySpan<byte> text)
+    {
+        const int Sample = 1 << 10, Step = 32 * Sample;
+        var ends = 0L;
+        for (var rest = text; !rest.IsEmpty; rest = rest[Math.Min(rest.Length, Step)..])
+        {
+            ends += rest[..Math.Min(rest.Length, Sample)].Count((byte)';');
+        }
+
+        return (int)Math.Min(ends * (Step / Sample) * 9 / 8, text.Length / ShortestEntity) + 1;
     }
 
     private int ReadHeader()

@@ -104,18 +104,20 @@ internal static class StepSyntax
     public static int ReadId(ReadOnlySpan<byte> text, ref int at)
     {
         var id = -1L;
-        for (at++; at < text.Length && id <= int.MaxValue; at++)
+        var end = at + 1;
+        for (; end < text.Length && id <= int.MaxValue; end++)
         {
-            if (IsDigit(text[at]))
+            if (IsDigit(text[end]))
             {
-                id = Math.Max(id, 0) * 10 + (text[at] - '0');
+                id = Math.Max(id, 0) * 10 + (text[end] - '0');
             }
-            else if (!IsLineBreak(text[at]))
+            else if (!IsLineBreak(text[end]))
             {
                 break;
             }
         }
 
+        at = end;
         return id <= int.MaxValue ? (int)id : -1;
     }
 

@@ -79,6 +79,12 @@ internal readonly struct StepValue(StepEntity owner, StepToken token)
             $"refers to #{entry.Id} {found} in place of an {type}", $"verweist auf #{entry.Id} {found} statt auf ein {type}"));
     }
 
+    /// <summary>The quick way to the numbers of the point or direction referred to. Null where it must be decoded.</summary>
+    public Vec3? PlainTriple(string type) =>
+        Kind == StepKind.Reference && owner.File.Find(token.Start) is { } entry && owner.File.TypeOf(entry) == type
+            ? owner.File.PlainTriple(entry)
+            : null;
+
     public StepEntity? OptionalEntity() => IsSet ? Entity() : null;
 
     private StepFault Lacks(Text expected) =>
