@@ -48,6 +48,10 @@ internal static class ModelChecker
         SectionParts.Share(entries, results);
 
         cancellation.ThrowIfCancellationRequested();
+        var faults = Task.Run(
+            () => ModelFaults.OfFile(model, entries).Concat(duplicates.Select(pair => pair.Finding))
+                .Concat(ModelFaults.OfMembers(structure, given)),
+            cancellation);
         var joints = connections.Check(results);
         var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
         var subjects = Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));
@@ -66,9 +70,7 @@ internal static class ModelChecker
             Elements = [.. results.OrderBy(result => result.StepId), .. joints.Results.Select(stability.Qualify)],
             Findings =
             [
-                .. ModelFaults.OfFile(model, entries),
-                .. duplicates.Select(pair => pair.Finding),
-                .. ModelFaults.OfMembers(structure, given),
+                .. faults.GetAwaiter().GetResult(),
                 .. given.Findings,
                 .. thrusts,
                 .. stability.Findings,

@@ -1,6 +1,6 @@
 namespace IfcTimberCheck.Common;
 
-/// <summary>For the short lists that are made for every member, where a query costs many times its work.</summary>
+/// <summary>In place of the queries that would run for every member, and cost many times their work.</summary>
 internal static class Lists
 {
     public static IReadOnlyList<T> Joined<T>(IReadOnlyList<T> first, IReadOnlyList<T> second)
@@ -35,5 +35,13 @@ internal static class Lists
         }
 
         return items;
+    }
+
+    /// <summary>On all cores. The results are in the order of the items.</summary>
+    public static TResult[] InParallel<T, TResult>(this IReadOnlyList<T> items, Func<T, TResult> convert)
+    {
+        var results = new TResult[items.Count];
+        Parallel.For(0, results.Length, i => results[i] = convert(items[i]));
+        return results;
     }
 }

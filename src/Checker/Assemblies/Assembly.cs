@@ -18,6 +18,8 @@ internal sealed class Assembly(Member first)
     public IEnumerable<Assembly> Carried =>
         Members.SelectMany(member => member.Carried).Select(carried => carried.Assembly).Where(other => other != this).Distinct();
 
+    public bool IsBare => Members.TrueForAll(member => member.Carried.Count == 0);
+
     public static List<Assembly> Of(List<Member> members) =>
         [.. members.Where(member => member.Assembly.Members[0] == member).Select(member => member.Assembly)];
 

@@ -132,8 +132,7 @@ internal static class FrameJoints
         }
 
         var along = Vec3.UnitZ.Cross(frame.Members.First(member => member.Planes.Count > 0).Planes[0]);
-        var ends = frame.Members.SelectMany(member => new[] { (Member: member, XMm: 0.0), (Member: member, XMm: member.LengthMm) })
-            .Select(end => (end.Member, end.XMm, At: end.Member.At(end.XMm))).ToList();
+        var ends = frame.Members.SelectMany(member => new End[] { new(member, 0), new(member, member.LengthMm) }).ToList();
         var (from, to) = (ends.Min(end => end.At.Dot(along)), ends.Max(end => end.At.Dot(along)));
         foreach (var edge in new[] { from, to })
         {
@@ -141,10 +140,15 @@ internal static class FrameJoints
                 new[] { outer.Member.At(outer.Support.FromMm), outer.Member.At(outer.Support.ToMm) });
             if (!held.Any(point => Math.Abs(point.Dot(along) - edge) < 0.55 * (to - from)))
             {
-                var (member, xMm, _) = ends.Where(end => Math.Abs(end.At.Dot(along) - edge) < 0.15 * (to - from))
+                var (member, xMm) = ends.Where(end => Math.Abs(end.At.Dot(along) - edge) < 0.15 * (to - from))
                     .OrderBy(end => !end.Member.IsLevel).ThenBy(end => end.At.Z).First();
                 member.Supports.Add(Missing(member, xMm));
             }
         }
+    }
+
+    private sealed record End(Member Member, double XMm)
+    {
+        public Vec3 At { get; } = Member.At(XMm);
     }
 }

@@ -39,12 +39,12 @@ internal sealed record Meeting(Member Member, Member Other, Vec3 At, bool IsInLi
     {
         var normal = NormalOf(member, other);
         var touching = Piece.Of(member, normal, member.Start)
-            .SelectMany(a => Piece.Of(other, normal, member.Start).Select(b => (A: a, B: b)))
+            .SelectMany(a => Piece.Of(other, normal, member.Start).Select(b => new { A = a, B = b }))
             .Where(pair => pair.A.GapTo(pair.B) <= gapMm && pair.B.GapTo(pair.A) <= gapMm)
-            .Select(pair => (pair.A, pair.B, Nearest: pair.A.Nearest(pair.B)))
+            .Select(pair => new { pair.A, pair.B, Nearest = pair.A.Nearest(pair.B) })
             .OrderBy(pair => (pair.Nearest.Own - pair.Nearest.Other).Length)
             .ToList();
-        if (touching is not [var (a, b, nearest), ..])
+        if (touching is not [{ A: var a, B: var b, Nearest: var nearest }, ..])
         {
             return null;
         }

@@ -11,13 +11,14 @@ internal static class SharedLoads
     /// <summary>Pieces side by side that both reach past a support are fastened at the ends of the lap, and so continuous.</summary>
     public static void JoinLaps(List<Member> members)
     {
-        var laps = members.Where(member => member.IsLevel && !member.IsBedded)
+        var laps = members
+            .Where(member => member.IsLevel && member.Contacts.Exists(contact => contact.Kind == ContactKind.Beside) && !member.IsBedded)
             .SelectMany(member => member.Contacts
                 .Where(contact => contact is { Kind: ContactKind.Beside, On: Member other } && other.IsParallelTo(member))
-                .Select(contact => (Member: member, Lap: contact, EndMm: EndOfLap(member, contact))))
+                .Select(contact => new Lap(member, contact, EndOfLap(member, contact))))
             .Where(lap => lap.EndMm is not null).ToList();
-        var ends = laps.Select(lap => (lap.Member, (Member)lap.Lap.On!)).ToHashSet();
-        foreach (var (member, lap, endMm) in laps.Where(lap => ends.Contains(((Member)lap.Lap.On!, lap.Member))))
+        var ofMember = laps.ToLookup(lap => (Part)lap.Member);
+        foreach (var (member, lap, endMm) in laps.Where(lap => ofMember[lap.Contact.On!].Any(back => back.Contact.On == lap.Member)))
         {
             member.Supports.Add(lap with { Kind = ContactKind.Lapped, FromMm = endMm!.Value, ToMm = endMm.Value });
             Assembly.Unite(member, (Member)lap.On!);
@@ -72,4 +73,6 @@ internal static class SharedLoads
         var xMm = beam.StationUnder(post.Start);
         return beam.Supports.TrueForAll(support => support.DistanceTo(xMm) > 3 * beam.HeightMm) ? beam : null;
     }
+
+    private sealed record Lap(Member Member, Contact Contact, double? EndMm);
 }

@@ -89,16 +89,16 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
             ForcesFrom = given.For(member)?.Source ?? ForceSource.LoadPath,
             Connection = new(
                 connection.Kind,
-                [.. connection.Parts.Select(element => new ConnectedPart(element.GlobalId, element.StepId, IsHardware(element)))],
+                Array.ConvertAll([.. connection.Parts], part => new ConnectedPart(part.GlobalId, part.StepId, IsHardware(part))),
                 connection.XMm)
             {
                 DesignForces = loads is null ? null : JointForces.Extremes(loads, basis.Annex),
             },
+            IsExcluded = connection.Excluded is not null,
+            Reason = connection.Excluded
+                ?? (connection.Reading.Design is null ? connection.Reading.Reason ?? Undescribed : loads is null ? NoForces : null),
         };
-        return connection.Excluded is { } reason ? result with { IsExcluded = true, Reason = reason }
-            : connection.Reading.Design is not { } design ? result with { Reason = connection.Reading.Reason ?? Undescribed }
-            : loads is null ? result with { Reason = NoForces }
-            : Verified(result, connection, InFire(design, connection), loads);
+        return result.Reason is null ? Verified(result, connection, InFire(connection.Reading.Design!, connection), loads!) : result;
     }
 
     private ElementResult Verified(ElementResult result, Connection connection, JointDesign design, List<JointLoad> loads) =>

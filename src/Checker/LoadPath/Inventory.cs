@@ -31,12 +31,8 @@ internal static class Inventory
     public static Entry[] Of(IfcModel model, DesignBasis basis)
     {
         var identities = Recogniser.Identify(model);
-        var entries = new Entry[model.Elements.Count];
-        Parallel.For(0, entries.Length, i =>
-        {
-            var identity = identities[model.Elements[i].StepId];
-            entries[i] = Sort(model.Elements[i], identity, basis) with { Identity = identity };
-        });
+        var entries = model.Elements.InParallel(element =>
+            Sort(element, identities[element.StepId], basis) with { Identity = identities[element.StepId] });
         SectionParts.Join(entries, basis);
         return entries;
     }

@@ -9,7 +9,7 @@ internal static class Order
     public static List<List<Assembly>> Levels(List<Member> members)
     {
         var all = Assembly.Of(members);
-        var waiting = all.ToDictionary(system => system, system => system.Carried.Count());
+        var waiting = all.ToDictionary(system => system, system => system.IsBare ? 0 : system.Carried.Count());
         var level = all.FindAll(system => waiting[system] == 0);
         var levels = new List<List<Assembly>>();
         for (var first = 0; first < members.Count;)

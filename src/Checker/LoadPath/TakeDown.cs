@@ -50,8 +50,11 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         var applied = solved.Where(position => position.Reactions is not null).SelectMany(position => position.Own).Concat(panels.Applied);
         var balance = Task.Run(() => Reactions.Balance(applied, leaving));
         var results = structure.Members
-            .SelectMany(member => MemberChecker.ForEachPiece(member, SoftSupports.Judge(member, own => positions[own].Result!)));
-        return ([.. results, .. panels.Results], balance.Result, [.. Thrust.Findings(solved.SelectMany(position => position.Thrusts))]);
+            .InParallel(member => MemberChecker.ForEachPiece(member, SoftSupports.Judge(member, own => positions[own].Result!)));
+        return (
+            [.. results.SelectMany(pieces => pieces), .. panels.Results],
+            balance.Result,
+            [.. Thrust.Findings(solved.SelectMany(position => position.Thrusts))]);
     }
 
     // Where only some members of a system have given forces, the system is solved for the sake of the others.

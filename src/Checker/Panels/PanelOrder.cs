@@ -13,7 +13,7 @@ internal static class PanelOrder
         inRings = [];
         while (panels.Count > 0)
         {
-            var (turns, inRing) = Sort([.. levels.SelectMany(level => level).Select(system => new Node(system, null))], panels);
+            var (turns, inRing) = Sort([.. levels.SelectMany(level => level)], panels);
             if (inRing is null)
             {
                 return turns;
@@ -26,20 +26,23 @@ internal static class PanelOrder
         return levels.ConvertAll(level => (level, new List<SolidPanel>()));
     }
 
-    private static (List<(List<Assembly>, List<SolidPanel>)> Turns, SolidPanel? InRing) Sort(List<Node> all, List<SolidPanel> panels)
+    private static (List<(List<Assembly>, List<SolidPanel>)> Turns, SolidPanel? InRing) Sort(
+        List<Assembly> systems, List<SolidPanel> panels)
     {
-        var byBody = panels.ToDictionary(panel => (Part)panel.Body);
-        all.AddRange(panels.Select(panel => new Node(null, panel)));
-        var carriers = all.ToDictionary(node => node, node => node.Parts
-            .Select(part =>
-                part is Member member ? new Node(member.Assembly, null) : new(null, part is null ? null : byBody.GetValueOrDefault(part)))
-            .Where(carrier => carrier != default && carrier != node).Distinct().ToList());
-        var carried = all.SelectMany(node => carriers[node].Select(carrier => (carrier, node)))
-            .ToLookup(pair => pair.carrier, pair => pair.node);
-        var waiting = all.ToDictionary(node => node, node => carried[node].Count());
+        var ofSystem = systems.ToDictionary(system => system, system => new Node(system, null));
+        var ofBody = panels.ToDictionary(panel => (Part)panel.Body, panel => new Node(null, panel));
+        List<Node> all = [.. systems.ConvertAll(system => ofSystem[system]), .. panels.ConvertAll(panel => ofBody[panel.Body])];
+        foreach (var node in all)
+        {
+            foreach (var part in node.Parts)
+            {
+                node.RestOn(part is Member member ? ofSystem[member.Assembly] : part is null ? null : ofBody.GetValueOrDefault(part));
+            }
+        }
+
         var turns = new List<(List<Assembly>, List<SolidPanel>)>();
-        for (var turn = all.FindAll(node => waiting[node] == 0); turn.Count > 0; turn =
-            [.. turn.SelectMany(node => carriers[node]).Where(next => --waiting[next] == 0)])
+        for (var turn = all.FindAll(node => node.Waiting == 0); turn.Count > 0; turn =
+            [.. turn.SelectMany(node => node.Carriers).Where(next => --next.Waiting == 0)])
         {
             turns.Add(([.. turn.Select(node => node.System).OfType<Assembly>()],
                 [.. turn.Select(node => node.Panel).OfType<SolidPanel>()]));
@@ -47,20 +50,42 @@ internal static class PanelOrder
 
         // The systems alone have no ring, so one that is left has a panel in it.
         var path = new List<Node>();
-        var next = all.Find(node => waiting[node] > 0);
-        for (; next != default && !path.Contains(next); next = carried[next].First(above => waiting[above] > 0))
+        var next = all.Find(node => node.Waiting > 0);
+        for (; next is not null && !path.Contains(next); next = next.Carried.First(above => above.Waiting > 0))
         {
             path.Add(next);
         }
 
-        return (turns, next == default ? null : path[path.IndexOf(next)..].Select(node => node.Panel).OfType<SolidPanel>().FirstOrDefault()
+        return (turns, next is null ? null : path[path.IndexOf(next)..].Select(node => node.Panel).OfType<SolidPanel>().FirstOrDefault()
             ?? panels[0]);
     }
 
     /// <summary>One or the other.</summary>
-    private readonly record struct Node(Assembly? System, SolidPanel? Panel)
+    private sealed class Node(Assembly? system, SolidPanel? panel)
     {
-        public IEnumerable<Part?> Parts =>
-            Panel?.Carriers ?? System!.Supports.SelectMany(held => held.Support.Shares).Select(share => share.On);
+        public Assembly? System => system;
+
+        public SolidPanel? Panel => panel;
+
+        public List<Node> Carriers { get; } = [];
+
+        public List<Node> Carried { get; } = [];
+
+        /// <summary>For how many of those that it carries.</summary>
+        public int Waiting { get; set; }
+
+        public IEnumerable<Part?> Parts => panel?.Carriers ?? system!.Members
+            .SelectMany(member => member.Supports).Where(support => !system.Holds(support.On))
+            .SelectMany(support => support.Shares).Select(share => share.On);
+
+        public void RestOn(Node? carrier)
+        {
+            if (carrier is not null && carrier != this && !Carriers.Contains(carrier))
+            {
+                Carriers.Add(carrier);
+                carrier.Carried.Add(this);
+                carrier.Waiting++;
+            }
+        }
     }
 }

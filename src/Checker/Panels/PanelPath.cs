@@ -26,9 +26,10 @@ internal sealed class PanelPath
         var candidates =
             Array.FindAll(entries, entry => entry is { Part: Bearer { IsSolidPanel: true }, Result.IsExcluded: false, Problem: null });
         var makes = new Lazy<PanelMakes>(() => new(structure, basis));
-        foreach (var (listed, (panel, reason)) in candidates.AsParallel().AsOrdered()
-            .Select(entry => (entry.Result!, makes.Value.Of((Bearer)entry.Part!, entry.Result!))))
+        var made = candidates.InParallel(entry => makes.Value.Of((Bearer)entry.Part!, entry.Result!));
+        for (var i = 0; i < made.Length; i++)
         {
+            var (listed, (panel, reason)) = (candidates[i].Result!, made[i]);
             panels.AddRange(panel is null ? [] : [panel]);
             refused.AddRange(panel is null ? [listed with { Reason = reason }] : []);
         }
@@ -36,12 +37,12 @@ internal sealed class PanelPath
         Turns = PanelOrder.Of(levels, panels, out var inRings);
         refused.AddRange(inRings.Select(panel => panel.Make.Listed with { Reason = InRing }));
         panels.ForEach(panel => panel.Body.Panel = panel);
-        panelsOn = panels.SelectMany(panel => panel.Carriers.Select(carrier => (carrier, panel)))
+        panelsOn = panels.SelectMany(panel => panel.Carriers, (panel, carrier) => new { panel, carrier })
             .ToLookup(pair => pair.carrier, pair => pair.panel);
         var members = panels.Count == 0 ? [] : structure.Members;
-        membersOn = members.SelectMany(member =>
-            member.Supports.SelectMany(support => support.Shares).Select(share => (share.On, member)).Distinct())
-            .ToLookup(pair => pair.On, pair => pair.member);
+        membersOn = members.FindAll(member => member.Shares.Any(share => share.On is Bearer { Panel: not null }))
+            .SelectMany(member => member.Shares.Select(share => share.On).Distinct(), (member, on) => new { member, on })
+            .ToLookup(pair => pair.on, pair => pair.member);
         var covered = members.Where(member => member.Role is not (Role.Blocking or Role.Brace or Role.Plate))
             .ToLookup(member => member.Cover?.Deck);
         panels.ForEach(panel => Load(panel, covered[panel.Body]));

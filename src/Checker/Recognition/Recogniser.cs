@@ -17,8 +17,7 @@ internal sealed class Recogniser
     public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model)
     {
         var recogniser = new Recogniser();
-        var judged = new Judged[model.Elements.Count];
-        Parallel.For(0, judged.Length, i => judged[i] = recogniser.Judge(model.Elements[i]));
+        var judged = model.Elements.InParallel(recogniser.Judge);
 
         var bars = Array.FindAll(judged, item => item.Form == Form.Bar);
         var timber = Array.FindAll(bars, item => item.Identity.Nature == Nature.Member);

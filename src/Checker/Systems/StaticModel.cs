@@ -72,12 +72,12 @@ internal sealed class StaticModel
     private Dictionary<Member, Vec3> Flatten()
     {
         var shifts = new Dictionary<Member, Vec3>();
-        var links = Holds.Where(IsFastened)
-            .Select(hold => (hold.Member, Other: hold.Partner!, Normal: hold.Support!.Pin?.Normal ?? hold.Member.Side, hold))
-            .Select(link => (link.Member, link.Other,
-                Apart: link.Normal * (link.Other.At(link.hold.PartnerXMm) - link.Member.At(link.hold.XMm)).Dot(link.Normal)))
-            .SelectMany(link => new[] { link, (Member: link.Other, Other: link.Member, Apart: -link.Apart) })
-            .ToLookup(link => link.Member);
+        var links = Holds.Where(IsFastened).SelectMany(hold =>
+        {
+            var (member, other, normal) = (hold.Member, hold.Partner!, hold.Support!.Pin?.Normal ?? hold.Member.Side);
+            var apart = normal * (other.At(hold.PartnerXMm) - member.At(hold.XMm)).Dot(normal);
+            return new[] { new { Member = member, Other = other, Apart = apart }, new { Member = other, Other = member, Apart = -apart } };
+        }).ToLookup(link => link.Member);
         foreach (var root in links.Select(group => group.Key).Where(member => shifts.TryAdd(member, default)))
         {
             var open = new Queue<Member>([root]);

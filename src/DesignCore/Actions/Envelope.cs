@@ -34,12 +34,13 @@ internal sealed class Envelope
 
     public void Combine(Combination combination)
     {
-        Array.Clear(Least);
-        Array.Clear(Greatest);
+        Span<double> least = Least, greatest = Greatest;
+        least.Clear();
+        greatest.Clear();
         foreach (var (group, factor) in combination.Terms)
         {
-            Vectors.AddTo(Least, leastOfGroup[group.Index], factor);
-            Vectors.AddTo(Greatest, greatestOfGroup[group.Index], factor);
+            Vectors.AddTo(least, leastOfGroup[group.Index], factor);
+            Vectors.AddTo(greatest, greatestOfGroup[group.Index], factor);
         }
     }
 

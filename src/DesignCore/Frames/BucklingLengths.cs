@@ -32,7 +32,7 @@ internal static class BucklingLengths
         var loadings = combinations.Ultimate();
         var solver = new Lazy<BucklingSolver>(() => new(frame));
         foreach (var alike in Enumerable.Range(0, designs.Length)
-            .Select(m => (Member: m, Factors: MostCompressing(design.Members[m], frame.Mesh, byCase, loadings)))
+            .Select(m => new { Member = m, Factors = MostCompressing(design.Members[m], frame.Mesh, byCase, loadings) })
             .Where(own => own.Factors is not null)
             .GroupBy(own => string.Join(' ', own.Factors!)))
         {
@@ -81,8 +81,13 @@ internal static class BucklingLengths
                 }
             }
 
-            var compressionN = Enumerable.Range(mesh.FirstPiece[member.Bar], mesh.Lines[member.Bar].PieceCount)
-                .Max(p => -Sum(factors, byCase, p)) / member.Design.ServiceClass.KMod(combination.Duration);
+            var compressionN = double.MinValue;
+            for (var p = mesh.FirstPiece[member.Bar]; p < mesh.FirstPiece[member.Bar + 1]; p++)
+            {
+                compressionN = Math.Max(compressionN, -Sum(factors, byCase, p));
+            }
+
+            compressionN /= member.Design.ServiceClass.KMod(combination.Duration);
             (most, mostN) = compressionN > mostN * (1 + 1e-6) ? (factors, compressionN) : (most, mostN);
         }
 

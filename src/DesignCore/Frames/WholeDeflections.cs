@@ -33,8 +33,9 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
         Sags().Concat(Sways()).SelectMany(gauge => Checks(gauge, combinations, states))
             .ToLookup(found => found.Member, found => found.Check);
 
-    private static bool Holds(Link link, Axes axes, Func<Vec3, bool> isWanted) =>
-        Enumerable.Range(0, 3).Any(freedom => link[freedom] > Link.Free && isWanted(Link.Direction(axes, freedom)));
+    private static bool HoldsUp(Link link, Axes axes) =>
+        (link.X > Link.Free && Math.Abs(axes.X.Z) > Level) || (link.Y > Link.Free && Math.Abs(axes.Y.Z) > Level)
+        || (link.Z > Link.Free && Math.Abs(axes.Z.Z) > Level);
 
     private static Term Utilisation(Working w, string symbol, double sizeMm, double lengthMm, double divisor) =>
         w.Let(symbol, sizeMm, Unit.Mm) / w.Let("w_lim", w.Let("l", lengthMm, Unit.Mm) / divisor, Unit.Mm);
@@ -100,12 +101,9 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
     }
 
     /// <summary>The nodes that the ground holds upwards.</summary>
-    private IEnumerable<int> Feet() => design.Frame.Nodes
-        .Select((node, index) => (Node: index, Link: node.Support, Axes: node.SupportAxes))
-        .Concat(design.Frame.Joints.Where(joint => joint.B is null).Select(joint => (Node: joint.A, joint.Link, joint.Axes)))
-        .Where(hold => Holds(hold.Link, hold.Axes, direction => Math.Abs(direction.Z) > Level))
-        .Select(hold => hold.Node)
-        .Distinct();
+    private IEnumerable<int> Feet() => Enumerable.Range(0, design.Frame.Nodes.Count)
+        .Where(node => HoldsUp(design.Frame.Nodes[node].Support, design.Frame.Nodes[node].SupportAxes))
+        .Union(design.Frame.Joints.Where(joint => joint.B is null && HoldsUp(joint.Link, joint.Axes)).Select(joint => joint.A));
 
     private IEnumerable<Gauge> Sags()
     {
@@ -115,8 +113,8 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
         }
 
         var along = normal.Cross(Vec3.UnitZ);
-        var feet = Feet().Select(node => (Node: node, AlongMm: design.Frame.Nodes[node].At.Dot(along))).OrderBy(foot => foot.AlongMm)
-            .ToList();
+        var feet = Feet().Select(node => new { Node = node, AlongMm = design.Frame.Nodes[node].At.Dot(along) })
+            .OrderBy(foot => foot.AlongMm).ToList();
         var points = Enumerable.Range(0, design.Members.Count).SelectMany(PointsOf)
             .Select(point => (point.Place, point.IsJoint, AlongMm: PointAt(point.Place).Dot(along))).ToList();
         foreach (var (from, to) in feet.Zip(feet.Skip(1)).Where(bay => bay.Second.AlongMm - bay.First.AlongMm > ShortestMm))

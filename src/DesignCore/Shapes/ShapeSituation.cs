@@ -41,12 +41,18 @@ internal sealed class ShapeSituation
     // Most rules ask for a few places, so the terms of the combination are summed only there.
     private readonly (double[] Least, double[] Greatest, double Factor)[] terms;
 
-    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope) =>
+    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope)
+    {
         (Combination, Strengths, this.stationsMm, terms) = (combination, strengths, stationsMm, envelope.TermsOf(combination));
+        PerStrength = strengths.GammaM / strengths.KMod;
+    }
 
     public Combination Combination { get; }
 
     public DesignStrengths Strengths { get; }
+
+    /// <summary>gamma_M over k_mod.</summary>
+    public double PerStrength { get; }
 
     public MemberDesign Member => Strengths.Member;
 

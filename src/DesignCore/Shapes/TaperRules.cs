@@ -30,11 +30,7 @@ internal static class TaperRules
         var (checks, otherwise) = (new WorstChecks(), new WorstChecks());
         foreach (var cut in shape.CutEdges.Where(cut => cut.AngleRad <= SteepestRad))
         {
-            Offer(checks, shape, cut, situations);
-            if (cut.IsGuessed)
-            {
-                Offer(otherwise, shape, cut with { Edge = (Edge)(-(int)cut.Edge) }, situations);
-            }
+            Offer(checks, cut.IsGuessed ? otherwise : null, shape, cut, situations);
         }
 
         var steep = shape.CutEdges.Where(cut => cut.AngleRad > SteepestRad).Select(cut => new SkippedCheck(ShapeChecks.Taper, Text.Of(
@@ -60,8 +56,9 @@ internal static class TaperRules
         new(ShapeChecks.Taper, "EN 1995-1-1 (6.38), (6.39)", Text.Of($"{edge} in tension", $"{edge} gezogen")),
         new(ShapeChecks.Taper, "EN 1995-1-1 (6.38), (6.40)", Text.Of($"{edge} in compression", $"{edge} gedrückt")));
 
+    /// <param name="otherwise">For the same cut along the other edge.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void Offer(WorstChecks checks, MemberShape shape, CutEdge cut, List<ShapeSituation> situations)
+    private static void Offer(WorstChecks checks, WorstChecks? otherwise, MemberShape shape, CutEdge cut, List<ShapeSituation> situations)
     {
         if (situations is not [var any, ..])
         {
@@ -79,6 +76,9 @@ internal static class TaperRules
         var headings = cut.Edge == Edge.Upper ? Upper : Lower;
         var stretched = new Search(checks, headings.Stretched, cut.AngleRad, isTension: true, places);
         var compressed = new Search(checks, headings.Compressed, cut.AngleRad, isTension: false, places);
+        var opposite = cut.Edge == Edge.Upper ? Lower : Upper;
+        var otherStretched = otherwise is null ? null : new Search(otherwise, opposite.Stretched, cut.AngleRad, isTension: true, places);
+        var otherCompressed = otherwise is null ? null : new Search(otherwise, opposite.Compressed, cut.AngleRad, isTension: false, places);
         foreach (var situation in situations)
         {
             for (var i = 0; i < places.Length; i++)
@@ -88,6 +88,8 @@ internal static class TaperRules
                     : situation.AtStation(first + i - 1);
                 stretched.Offer(situation, i, forces.Greatest.N, forces.Stretching(cut.Edge));
                 compressed.Offer(situation, i, -forces.Least.N, forces.Compressing(cut.Edge));
+                otherStretched?.Offer(situation, i, forces.Greatest.N, forces.Compressing(cut.Edge));
+                otherCompressed?.Offer(situation, i, -forces.Least.N, forces.Stretching(cut.Edge));
             }
         }
     }
@@ -120,6 +122,7 @@ internal static class TaperRules
         private const double Rounding = 1e-12;
 
         private readonly double[] constants = new double[places.Length];
+        private readonly double[] perMoment = Array.ConvertAll(places, place => 6 / place.Section.Shape.HeightMm);
         private double toBeat;
 
         /// <param name="axialN">It counts where it adds to the stress at the edge, and never as a relief.</param>
@@ -129,11 +132,10 @@ internal static class TaperRules
             if (myNmm > ShapeSituation.NoiseNmm || axialN > ShapeSituation.NoiseN)
             {
                 (axialN, myNmm) = (axialN > ShapeSituation.NoiseN ? axialN : 0, myNmm > 0 ? myNmm : 0);
-                var (section, strengths) = (places[place].Section, situation.Strengths);
-                var demand = (6 * myNmm / section.Shape.HeightMm + axialN) * strengths.GammaM / strengths.KMod;
+                var demand = (myNmm * perMoment[place] + axialN) * situation.PerStrength;
                 if (constants[place] == 0 || !(demand * constants[place] < toBeat))
                 {
-                    Verify(situation, place, situation.Point(section, axialN, myNmm), demand);
+                    Verify(situation, place, situation.Point(places[place].Section, axialN, myNmm), demand);
                 }
             }
         }

@@ -56,7 +56,7 @@ internal sealed class SectionRun
     public Slice Typical()
     {
         var spans = Stations.Skip(1)
-            .Select((to, i) => (Length: to.XMm - Stations[i].XMm, Section: Larger(Stations[i].Section, to.Section)))
+            .Select((to, i) => new { Length = to.XMm - Stations[i].XMm, Section = Larger(Stations[i].Section, to.Section) })
             .Where(span => !span.Section.IsEmpty)
             .OrderBy(span => Math.Round(span.Section.Fill, 2)).ThenBy(span => span.Section.AreaMm2).ToList();
         var rest = spans.Sum(span => span.Length) / 2;

@@ -19,7 +19,7 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     private readonly int lastSectionEnd = bytes.AsSpan().LastIndexOf("ENDSEC"u8);
     private StepEntry[] entries = GC.AllocateUninitializedArray<StepEntry>(EstimateCount(bytes));
     private int count;
-    private int? lastCommentEnd;
+    private int neverClosedFrom = int.MaxValue;
 
     public static Text TooDamaged => Text.Of(
         $"the file is damaged here and in more than {Limits.DamagedEntities:N0} other places. Export it again.",
@@ -218,28 +218,12 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
         return limit;
     }
 
-    // Bounding the search keeps many unclosed comments from costing a pass over the file each.
+    // Remembering an unclosed comment keeps many of them from costing a pass over the file each.
     private int SkipComments(int at)
     {
-        if ((at = SkipSpace(bytes, at)) == bytes.Length || bytes[at] != '/')
-        {
-            return at;
-        }
-
-        var limit = lastCommentEnd ??= LastCommentEnd();
-        return at < limit ? SkipSpace(bytes, SkipBlank(bytes.AsSpan(0, limit + 2), at)) : at;
-    }
-
-    // A search for the pair would stop at every star, and files are full of them.
-    private int LastCommentEnd()
-    {
-        var slash = bytes.AsSpan().LastIndexOf((byte)'/');
-        while (slash > 0 && bytes[slash - 1] != '*')
-        {
-            slash = bytes.AsSpan(0, slash).LastIndexOf((byte)'/');
-        }
-
-        return slash - 1;
+        at = at < neverClosedFrom ? SkipBlank(bytes, at) : SkipSpace(bytes, at);
+        neverClosedFrom = at < neverClosedFrom && bytes.AsSpan(at).StartsWith("/*"u8) ? at : neverClosedFrom;
+        return at;
     }
 
     private int SkipToStatement(int at)

@@ -31,14 +31,13 @@ internal sealed class ModelHardware
     {
         this.model = model;
         var hardware = Array.FindAll(entries, entry => entry.Identity?.Nature == Nature.Hardware && entry.Part is not Member);
-        var plates = entries.Select(entry => entry.Part).OfType<Bearer>().Where(IsSteelPlate).ToList();
+        var plates = entries.InParallel(entry => entry.Part is Bearer part && IsSteelPlate(part) ? part : null).OfType<Bearer>().ToList();
         if (hardware.Length + plates.Count == 0 || !Array.Exists(entries, entry => entry.Part is Member))
         {
             return;
         }
 
-        var read = new Reading[hardware.Length];
-        Parallel.For(0, read.Length, i => read[i] = Read(hardware[i]));
+        var read = hardware.InParallel(Read);
         var accessories = read.Select(one => one.Accessory).OfType<Bearer>().ToList();
         parts = [.. entries.Select(entry => entry.Part).OfType<Part>().Where(CanBeJoined), .. accessories];
         index = new(parts.ConvertAll(part => part.Bounds));
