@@ -25,8 +25,8 @@ internal static class ManyFasteners
             var beams = Math.Max(1, fasteners / InEachBeam);
             Build(beams).Save(In("model.ifc"), new() { Body = BodyStyle.Mapped });
             File.WriteAllText(In("basis.yaml"), Basis);
-            var (seconds, peakBytes) =
-                Measurement.Of(executable, ["check", In("model.ifc"), "--basis", In("basis.yaml"), "--out", In("out")]);
+            var (seconds, peakBytes, _) =
+                Measurement.OfProduct(executable, ["check", In("model.ifc"), "--basis", In("basis.yaml"), "--out", In("out")]);
 
             // A time counts only if every joint was found and checked.
             using var results = JsonDocument.Parse(File.ReadAllBytes(In("out/results.json")));

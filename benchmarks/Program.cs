@@ -2,55 +2,38 @@ using System.Globalization;
 using IfcTimberCheck.Benchmarks;
 
 CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
-if (args is ["fasteners", var published, var number] && File.Exists(published) && int.TryParse(number, out var fasteners))
-{
-    return ManyFasteners.Run(published, fasteners);
-}
-
-if (args is ["tile", var original, var howMany, var target] && File.Exists(original) && int.TryParse(howMany, out var tiles))
-{
-    new TiledModel(original).Write(target, tiles);
-    return 0;
-}
-
-if (args is ["frame"])
-{
-    return LargeFrame.Run();
-}
-
-if (args is ["resolved", var program, _, ..])
-{
-    var folder = Directory.CreateTempSubdirectory("ifctimbercheck-benchmark-");
-    ResolvedShares.Print(new(Path.GetFullPath(program), folder.FullName, ["--formats", "json"]), args[2..]);
-    folder.Delete(recursive: true);
-    return 0;
-}
-
-if (args is not [var executable, var model, var copyList, .. var options] || !File.Exists(executable) || !File.Exists(model)
-    || copyList.Split(',').Select(word => int.TryParse(word, out var count) ? count : 0).ToList() is var sizes && sizes.Min() < 1)
-{
-    Console.Error.WriteLine("Give the published executable, an IFC file, the numbers of copies (such as 1,8,56) and any options of check.");
-    return 2;
-}
-
 var scratch = Directory.CreateTempSubdirectory("ifctimbercheck-benchmark-");
+var (tiled, outFolder) = (Path.Combine(scratch.FullName, "tiled.ifc"), Path.Combine(scratch.FullName, "out"));
 try
 {
-    var (source, tiled) = (new TiledModel(model), Path.Combine(scratch.FullName, "tiled.ifc"));
-    var check = new WholeCheck(Path.GetFullPath(executable), Path.Combine(scratch.FullName, "out"), options);
-    Console.WriteLine($"{Path.GetFileName(model)}, {Environment.ProcessorCount} cores\n");
-    Console.WriteLine("| Copies | MB | Timber elements | Median, s | Range, s | Peak memory, MB |\n|--:|--:|--:|--:|--:|--:|");
-    foreach (var copies in sizes)
+    switch (args)
     {
-        source.Write(tiled, copies);
-        var (runs, megabytes) = (check.Time(tiled), new FileInfo(tiled).Length / 1e6);
-        var times = $"{runs[runs.Length / 2].Seconds:0.00} | {runs[0].Seconds:0.00} to {runs[^1].Seconds:0.00}";
-        Console.WriteLine($"| {copies} | {megabytes:0.0} | {check.ElementCount()} | {times} | {runs.Max(run => run.PeakBytes) / 1e6:0} |");
+        case ["tile", var model, var copies, var target]:
+            new TiledModel(model).Write(target, Count(copies));
+            return 0;
+        case ["check", var executable, var model, var sizes, .. var options]:
+            PrintSizes(new(executable, outFolder, options), new(model), sizes.Split(',').Select(Count));
+            return 0;
+        case ["peer", var executable, var model, var copies]:
+            new TiledModel(model).Write(tiled, Count(copies));
+            PeerComparison.Print(executable, tiled, scratch.FullName);
+            return 0;
+        case ["audit", var executable, var model, var copies, .. var options]:
+            PrintAudit(executable, model, Count(copies), options);
+            return 0;
+        case ["fasteners", var executable, var number]:
+            return ManyFasteners.Run(executable, Count(number));
+        case ["frame"]:
+            return LargeFrame.Run();
+        case ["resolved", var executable, _, ..]:
+            ResolvedShares.Print(new(executable, outFolder, ["--formats", "json"]), args[2..]);
+            return 0;
+        default:
+            Console.Error.WriteLine("Give one of tile, check, peer, audit, fasteners, frame and resolved, as benchmarks/README.md shows.");
+            return 2;
     }
-
-    return 0;
 }
-catch (InvalidOperationException failure)
+catch (Exception failure) when (failure is InvalidOperationException or IOException or System.ComponentModel.Win32Exception)
 {
     Console.Error.WriteLine(failure.Message);
     return 1;
@@ -58,4 +41,32 @@ catch (InvalidOperationException failure)
 finally
 {
     scratch.Delete(recursive: true);
+}
+
+static int Count(string word) =>
+    int.TryParse(word, out var count) && count > 0 ? count : throw new InvalidOperationException($"'{word}' is not a count.");
+
+void PrintSizes(WholeCheck check, TiledModel source, IEnumerable<int> sizes)
+{
+    Console.WriteLine($"| Copies | MB | Elements with a result | {Series.Heading} |\n|--:|--:|--:|--:|--:|--:|");
+    foreach (var copies in sizes)
+    {
+        source.Write(tiled, copies);
+        var runs = check.Time(tiled);
+        Console.WriteLine($"| {copies} | {new FileInfo(tiled).Length / 1e6:0.0} | {check.ElementCount()} | {runs} |");
+    }
+}
+
+void PrintAudit(string executable, string model, int copies, string[] options)
+{
+    var archive = scratch.CreateSubdirectory("archive").FullName;
+    for (var copy = 0; copy < copies; copy++)
+    {
+        File.Copy(model, Path.Combine(archive, $"{copy}.ifc"));
+    }
+
+    // Each run has a folder of its own, since a rerun would skip every model.
+    var runs = new Series(
+        Enumerable.Range(0, 3).Select(run => Measurement.OfProduct(executable, ["audit", archive, "--out", outFolder + run, .. options])));
+    Console.WriteLine($"{copies} models: {runs.MedianS:0.0} s (median of three)");
 }

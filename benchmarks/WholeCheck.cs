@@ -8,10 +8,9 @@ internal sealed class WholeCheck(string executable, string outputFolder, IReadOn
 {
     private const int Runs = 3;
 
-    /// <summary>From the quickest run to the slowest.</summary>
-    public Measurement[] Time(string model) => [.. Enumerable.Range(0, Runs).Select(_ => TimeOnce(model)).OrderBy(run => run.Seconds)];
+    public Series Time(string model) => new(Enumerable.Range(0, Runs).Select(_ => TimeOnce(model)));
 
-    /// <summary>The timber elements that the last run reported; null where it wrote no <c>results.json</c>.</summary>
+    /// <summary>The members, panels and connections that the last run reported; null where it wrote no <c>results.json</c>.</summary>
     public int? ElementCount()
     {
         using var results = Results();
@@ -21,5 +20,6 @@ internal sealed class WholeCheck(string executable, string outputFolder, IReadOn
     public JsonDocument? Results() =>
         Path.Combine(outputFolder, "results.json") is var path && File.Exists(path) ? JsonDocument.Parse(File.ReadAllBytes(path)) : null;
 
-    public Measurement TimeOnce(string model) => Measurement.Of(executable, ["check", model, "--out", outputFolder, .. options]);
+    public Measurement TimeOnce(string model) =>
+        Measurement.OfProduct(executable, ["check", model, "--out", outputFolder, .. options]);
 }

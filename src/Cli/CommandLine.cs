@@ -188,6 +188,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
             PreviousPaths = call.GetValue(previous) ?? [],
             BcfVersion = VersionOf(call),
         };
+        HugePages.PrepareFor(modelPath);
         return call.GetValue(watch) ? Watching(run, log) : run.Run(output, log).ExitCode;
     }
 

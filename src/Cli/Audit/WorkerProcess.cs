@@ -94,6 +94,9 @@ internal sealed class WorkerProcess(int memoryMb, int cores) : IDisposable
         start.Environment["DOTNET_GCHeapHardLimit"] = heapBytes.ToString("X", CultureInfo.InvariantCulture);
         start.Environment["DOTNET_PROCESSOR_COUNT"] = cores.ToString(CultureInfo.InvariantCulture);
 
+        // The workers keep the cores busy between them, so one collector thread each is enough.
+        start.Environment["DOTNET_gcServer"] = "0";
+
         // A killed process would leave the debugger's pipes in the temporary folder.
         start.Environment["DOTNET_EnableDiagnostics"] = "0";
         var started = Process.Start(start)!;
