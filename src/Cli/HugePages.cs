@@ -12,7 +12,7 @@ namespace IfcTimberCheck.Cli;
 internal static class HugePages
 {
     private const long LeastModelBytes = 8 * InputFile.Megabyte;
-    private const int HeapPerModelByte = 8;
+    private const int HeapPerModelByte = 12;
     private const long PageBytes = 2 * InputFile.Megabyte;
 
     // Of mprotect(2) and madvise(2). The collector marks what it opens for core dumps, which would split the range again.
