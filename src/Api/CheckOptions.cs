@@ -14,4 +14,7 @@ public sealed class CheckOptions
 
     /// <summary>Is told each step.</summary>
     internal Action<Text>? Log { get; init; }
+
+    /// <summary>False where it is known that only results.json and the checked IFC will be written.</summary>
+    internal bool KeepsSketches { get; init; } = true;
 }

@@ -40,7 +40,7 @@ public static class TimberCheck
         var model = source.ReadModel();
         options.Log?.Invoke(Text.Of(
             $"Read {model.Elements.Count} elements ({model.SchemaName})", $"{model.Elements.Count} Elemente gelesen ({model.SchemaName})"));
-        var result = ModelChecker.Check(model, basis, table, cancellation);
+        var result = ModelChecker.Check(model, basis, table, options.KeepsSketches, cancellation);
         options.Log?.Invoke(Text.Of(
             $"Checked {result.Elements.Count} timber elements", $"{result.Elements.Count} Holzbauteile nachgewiesen"));
         return new(source, options, model, result);

@@ -23,22 +23,27 @@ internal static class ModelChecker
         new("steel, concrete, masonry and foundations", "Stahl, Beton, Mauerwerk und Gründung"),
     ];
 
+    /// <param name="keepsSketches">False where no report will draw static systems and diagrams.</param>
     /// <param name="cancellation">Heeded between the stages.</param>
-    public static CheckResult Check(IfcModel model, DesignBasis basis, ForcesTable? table = null, CancellationToken cancellation = default)
+    public static CheckResult Check(
+        IfcModel model, DesignBasis basis, ForcesTable? table = null, bool keepsSketches = true, CancellationToken cancellation = default)
     {
         cancellation.ThrowIfCancellationRequested();
         var entries = Inventory.Of(model, basis);
         cancellation.ThrowIfCancellationRequested();
         var hardware = new ModelHardware(model, entries);
         var parts = entries.Select(entry => entry.Part).OfType<Part>().Where(part => !hardware.IsLink(part)).ToList();
-        var (structure, levels, duplicates) = Framing.Of([.. parts.OfType<Member>()], [.. parts.OfType<Bearer>()], basis);
+        var (structure, systems, duplicates) = Framing.Of([.. parts.OfType<Member>()], [.. parts.OfType<Bearer>()], basis);
         cancellation.ThrowIfCancellationRequested();
         var toleranceMm = basis.ContactToleranceMm ?? Structure.DefaultToleranceMm;
         DoubtWhatMayCarry(entries, structure);
         var given = new GivenForces(model, structure.Members, basis, table);
         basis = given.HasLoads ? basis.WithOtherLoads() : basis;
         var connections = new ModelConnections(structure, hardware, basis, given);
-        var takeDown = new TakeDown(structure, basis, given, new(entries, structure, levels, basis), connections.Forces);
+        var takeDown = new TakeDown(structure, basis, given, new(entries, structure, systems, basis), connections.Forces)
+        {
+            KeepsSketches = keepsSketches,
+        };
         var (results, balance, thrusts) = takeDown.Run();
         cancellation.ThrowIfCancellationRequested();
         var solved = results.Select(result => result.StepId).ToHashSet();

@@ -21,12 +21,14 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
     /// <summary>The files that the result depends on.</summary>
     public IReadOnlyList<string> Inputs => [ModelPath, .. new[] { BasisPath, ForcesPath }.OfType<string>()];
 
-    public static ModelResult Examine(string modelPath, string? basisPath, string? forcesPath, Language language, ILogger log) =>
+    public static ModelResult Examine(
+        string modelPath, string? basisPath, string? forcesPath, IEnumerable<OutputFormat> formats, Language language, ILogger log) =>
         TimberCheck.Run(InputSource.FromFile(modelPath), new()
         {
             Basis = basisPath is null ? null : InputSource.FromFile(basisPath),
             Forces = forcesPath is null ? null : InputSource.FromFile(forcesPath),
             Language = language,
+            KeepsSketches = formats.Any(format => format is not (OutputFormat.Json or OutputFormat.Ifc)),
             Log = step => log.Step(step),
         });
 
@@ -34,7 +36,7 @@ internal sealed record CheckRun(string ModelPath, string OutPath, IReadOnlyList<
     public CheckResult Run(TextWriter screen, ILogger log, RunRecord? lastRound = null)
     {
         var previous = Previous.Read(PreviousPaths);
-        var result = Examine(ModelPath, BasisPath, ForcesPath, Language, log);
+        var result = Examine(ModelPath, BasisPath, ForcesPath, Formats, Language, log);
         result = (previous.Results ?? lastRound) is { } earlier ? result.ComparedWith(earlier) : result;
         var version = BcfVersion ?? Reports.Bcf.BcfVersion.V21;
         var outputs = result.OutputsWith(version, previous.Issues ?? Previous.Replacing(OutPath, version));

@@ -259,7 +259,7 @@ internal sealed partial class CommandLine(TextWriter output, TextWriter errors, 
             throw new InputException(path, null, new("an existing file is never overwritten.", "Die Datei existiert bereits."));
         }
 
-        var result = CheckRun.Examine(call.GetRequiredValue(model), null, null, language, log);
+        var result = CheckRun.Examine(call.GetRequiredValue(model), null, null, [], language, log);
         var yaml = BasisTemplate.Write(result.Model, result.Whole, language);
         if (string.IsNullOrEmpty(path))
         {

@@ -6,7 +6,7 @@ namespace IfcTimberCheck.Checker.LoadPath;
 
 /// <summary>A model's members with their supports and roles, sorted from the top down.</summary>
 /// <param name="Duplicates">Members that are left out because another fills their space.</param>
-internal sealed record Framing(Structure Structure, List<List<Assembly>> Levels, List<(Member Copy, Finding Finding)> Duplicates)
+internal sealed record Framing(Structure Structure, List<Assembly> Systems, List<(Member Copy, Finding Finding)> Duplicates)
 {
     public static Framing Of(List<Member> members, List<Bearer> bearers, DesignBasis basis)
     {
@@ -22,7 +22,7 @@ internal sealed record Framing(Structure Structure, List<List<Assembly>> Levels,
         }
 
         var stated = structure.Members.ConvertAll(member => member.Settings.Supports);
-        var levels = Complete(structure, basis);
+        var systems = Complete(structure, basis);
 
         // A rule that picks by role can speak of supports only now that the roles are known.
         if (structure.Members.Where((member, i) =>
@@ -30,10 +30,10 @@ internal sealed record Framing(Structure Structure, List<List<Assembly>> Levels,
         {
             structure.Members.ForEach(member => member.Settings = member.Settings with { Role = member.Role });
             structure = Touch(structure.With(structure.Members.Select(member => member.Anew())));
-            levels = Complete(structure, basis);
+            systems = Complete(structure, basis);
         }
 
-        return new(structure, levels, duplicates);
+        return new(structure, systems, duplicates);
     }
 
     private static Structure Touch(Structure structure)
@@ -43,12 +43,12 @@ internal sealed record Framing(Structure Structure, List<List<Assembly>> Levels,
         return structure;
     }
 
-    private static List<List<Assembly>> Complete(Structure structure, DesignBasis basis)
+    private static List<Assembly> Complete(Structure structure, DesignBasis basis)
     {
         Supports.Complete(structure, basis);
-        var levels = Order.Levels(structure.Members);
+        var systems = Order.FromTheTop(structure.Members);
         Parallel.ForEach(structure.Members, member => member.Role = Roles.Of(member, structure));
         Parallel.ForEach(structure.Members, member => member.Settings = basis.SettingsFor(new Subject(member.Element, member.Role)));
-        return levels;
+        return systems;
     }
 }

@@ -5,18 +5,17 @@ namespace IfcTimberCheck.Checker.LoadPath;
 /// <summary>Sorts the static systems from the top down, so that each is solved after all that it carries.</summary>
 internal static class Order
 {
-    /// <summary>The systems of one level are independent of each other.</summary>
-    public static List<List<Assembly>> Levels(List<Member> members)
+    public static List<Assembly> FromTheTop(List<Member> members)
     {
         var all = Assembly.Of(members);
         var waiting = all.ToDictionary(system => system, system => system.IsBare ? 0 : system.Carried.Count());
         var level = all.FindAll(system => waiting[system] == 0);
-        var levels = new List<List<Assembly>>();
+        var sorted = new List<Assembly>();
         for (var first = 0; first < members.Count;)
         {
             while (level.Count > 0)
             {
-                levels.Add(level);
+                sorted.AddRange(level);
                 level = [.. level.SelectMany(system => system.Carriers).Where(carrier => --waiting[carrier] == 0)];
             }
 
@@ -28,7 +27,7 @@ internal static class Order
             level = first < members.Count ? BreakRing(members[first].Assembly, waiting) : [];
         }
 
-        return levels;
+        return sorted;
     }
 
     /// <summary>Systems that carry each other in a ring lose a connection that one of them can do without, or else become one.</summary>

@@ -22,6 +22,9 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     private readonly ModelFixes fixes = new(structure, basis);
     private readonly Dictionary<Member, Position> positions = structure.Members.ToDictionary(member => member, _ => new Position());
 
+    /// <summary>Whether the results keep each member's static system and diagrams, which are a quarter of their memory.</summary>
+    public bool KeepsSketches { get; init; } = true;
+
     public IEnumerable<BasisLine> DerivedLoads => loads.Site?.Lines.Select(line => line with { IsLoad = true }) ?? [];
 
     public SiteLoads? Site => loads.Site;
@@ -31,12 +34,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
 
     public (List<ElementResult> Results, List<LoadBalance> Balance, List<Finding> Findings) Run()
     {
-        foreach (var turn in panels.Turns)
-        {
-            Parallel.ForEach(turn.Systems, Solve);
-            Parallel.ForEach(turn.Panels, panel => panels.Solve(panel, member => positions[member].Reactions));
-        }
-
+        panels.Schedule.Run(Solve, panel => panels.Solve(panel, member => positions[member].Reactions));
         foreach (var (member, fix) in fixes.Find(member => positions[member].Result!))
         {
             positions[member].Result = positions[member].Result! with { Fix = fix };
@@ -198,6 +196,16 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
                     Supports = Reactions.Results(members[bar], position.Reactions!, other => positions[other].Reactions!),
                 };
             fixes.Keep(members[bar], position.Result, system);
+        }
+
+        // Fixes read the sketches of a system that fails. The forces of a frame are results, and a girder's tell its joists' vibration.
+        if (!KeepsSketches && members.TrueForAll(member => positions[member].Result!.Governing?.Fails != true))
+        {
+            members.ForEach(member => positions[member].Result = positions[member].Result! with
+            {
+                StaticBar = null,
+                Forces = member.InAssembly || member.Carried.Count > 0 ? positions[member].Result!.Forces : null,
+            });
         }
     }
 

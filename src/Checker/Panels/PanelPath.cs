@@ -20,7 +20,7 @@ internal sealed class PanelPath
     private readonly ILookup<Part, SolidPanel> panelsOn;
     private readonly ILookup<Part?, Member> membersOn;
 
-    public PanelPath(Entry[] entries, Structure structure, List<List<Assembly>> levels, DesignBasis basis)
+    public PanelPath(Entry[] entries, Structure structure, List<Assembly> systems, DesignBasis basis)
     {
         (this.structure, this.basis) = (structure, basis);
         var candidates =
@@ -34,7 +34,7 @@ internal sealed class PanelPath
             refused.AddRange(panel is null ? [listed with { Reason = reason }] : []);
         }
 
-        Turns = PanelOrder.Of(levels, panels, out var inRings);
+        Schedule = Schedule.Of(systems, panels, out var inRings);
         refused.AddRange(inRings.Select(panel => panel.Make.Listed with { Reason = InRing }));
         panels.ForEach(panel => panel.Body.Panel = panel);
         panelsOn = panels.SelectMany(panel => panel.Carriers, (panel, carrier) => new { panel, carrier })
@@ -48,8 +48,7 @@ internal sealed class PanelPath
         panels.ForEach(panel => Load(panel, covered[panel.Body]));
     }
 
-    /// <summary>From the top down. All that share a turn are independent of each other.</summary>
-    public List<(List<Assembly> Systems, List<SolidPanel> Panels)> Turns { get; }
+    public Schedule Schedule { get; }
 
     public IEnumerable<ElementResult> Results => panels.Select(panel => panel.Result!).Concat(refused);
 

@@ -79,7 +79,7 @@ internal static class Worker
         }
 
         Receipt.Withdraw(folder);
-        var result = CheckRun.Examine(job.Model, job.Basis, null, options.Language, Logger.None);
+        var result = CheckRun.Examine(job.Model, job.Basis, null, options.Formats, options.Language, Logger.None);
         var files = options.Formats.Select(result.OutputsWith(options.BcfVersion).FileOf).ToList();
         OutputFiles.Write(folder, files, [job.Model]);
 

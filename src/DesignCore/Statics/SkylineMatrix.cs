@@ -104,7 +104,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
     {
         for (var row = 0; row < x.Length; row++)
         {
-            x[row] -= Vectors.Dot(Part(row, first[row], row), x.AsSpan(first[row]));
+            x[row] -= Vectors.Dot(Part(row, first[row], row), new(x, first[row], row - first[row]));
         }
 
         for (var row = 0; row < x.Length; row++)
@@ -112,9 +112,15 @@ internal sealed class SkylineMatrix : StiffnessMatrix
             x[row] /= values[origin[row] + row];
         }
 
+        // The rows are short and overlap, so that vector registers would only wait for each other's stores.
         for (var row = x.Length - 1; row > 0; row--)
         {
-            Vectors.AddTo(x.AsSpan(first[row]..row), Part(row, first[row], row), -x[row]);
+            var factors = Part(row, first[row], row);
+            var above = new Span<double>(x, first[row], factors.Length);
+            for (var (i, own) = (0, x[row]); i < factors.Length; i++)
+            {
+                above[i] -= factors[i] * own;
+            }
         }
     }
 
