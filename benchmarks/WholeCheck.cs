@@ -20,6 +20,13 @@ internal sealed class WholeCheck(string executable, string outputFolder, IReadOn
     public JsonDocument? Results() =>
         Path.Combine(outputFolder, "results.json") is var path && File.Exists(path) ? JsonDocument.Parse(File.ReadAllBytes(path)) : null;
 
-    public Measurement TimeOnce(string model) =>
-        Measurement.OfProduct(executable, ["check", model, "--out", outputFolder, .. options]);
+    public Measurement TimeOnce(string model)
+    {
+        if (Directory.Exists(outputFolder))
+        {
+            Directory.Delete(outputFolder, recursive: true);
+        }
+
+        return Measurement.OfProduct(executable, ["check", model, "--out", outputFolder, .. options]);
+    }
 }

@@ -30,7 +30,9 @@ internal readonly record struct Step(string Symbol, double Value, Unit Unit, For
 
     public bool HasKeyOf(in Step other) =>
         Symbol.Length + Unit.KeySuffix.Length == other.Symbol.Length + other.Unit.KeySuffix.Length
-        && Symbol[0] == other.Symbol[0] && KeyIn(stackalloc char[64]).SequenceEqual(other.KeyIn(stackalloc char[64]));
+        && Symbol[0] == other.Symbol[0] && HasLettersOf(other);
+
+    private bool HasLettersOf(in Step other) => KeyIn(stackalloc char[64]).SequenceEqual(other.KeyIn(stackalloc char[64]));
 }
 
 /// <summary>The sheet that a rule writes its steps on.</summary>

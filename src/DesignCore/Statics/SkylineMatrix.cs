@@ -112,15 +112,9 @@ internal sealed class SkylineMatrix : StiffnessMatrix
             x[row] /= values[origin[row] + row];
         }
 
-        // The rows are short and overlap, so that vector registers would only wait for each other's stores.
         for (var row = x.Length - 1; row > 0; row--)
         {
-            var factors = Part(row, first[row], row);
-            var above = new Span<double>(x, first[row], factors.Length);
-            for (var (i, own) = (0, x[row]); i < factors.Length; i++)
-            {
-                above[i] -= factors[i] * own;
-            }
+            Vectors.AddTo(new(x, first[row], row - first[row]), Part(row, first[row], row), -x[row]);
         }
     }
 

@@ -8,6 +8,9 @@ namespace IfcTimberCheck.DesignCore.Statics;
 /// <summary>The inner loops of the solvers. They add in the same order on every processor, so that all give the same digits.</summary>
 internal static class Vectors
 {
+    // The short rows of a band overlap, so that vector registers would only wait for each other's stores.
+    private const int ShortestVectorised = 16;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
@@ -39,7 +42,7 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static void AddTo(Span<double> sum, ReadOnlySpan<double> term, double factor)
     {
-        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum);
+        var sums = MemoryMarshal.Cast<double, Vector<double>>(sum.Length < ShortestVectorised ? [] : sum);
         var terms = MemoryMarshal.Cast<double, Vector<double>>(term)[..sums.Length];
         for (var i = 0; i < sums.Length; i++)
         {
