@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Globalization;
 
 namespace IfcTimberCheck.Benchmarks;
 
@@ -20,19 +21,33 @@ internal sealed record Measurement(double Seconds, long PeakBytes, string Output
         // The peak can be read only while the process lives, so it is sampled.
         while (!process.WaitForExit(20))
         {
-            try
-            {
-                process.Refresh();
-                peakBytes = Math.Max(peakBytes, process.PeakWorkingSet64);
-            }
-            catch (InvalidOperationException)
-            {
-                // It has just ended.
-            }
+            peakBytes = Math.Max(peakBytes, PeakOf(process));
         }
 
         return exitCodes.Contains(process.ExitCode)
             ? new(clock.Elapsed.TotalSeconds, peakBytes, output.Result)
             : throw new InvalidOperationException($"'{string.Join(' ', arguments)}' ended with exit code {process.ExitCode}.");
+    }
+
+    // On Linux the Process class would read the state of every thread, and take time from the job.
+    private static long PeakOf(Process process)
+    {
+        try
+        {
+            if (OperatingSystem.IsLinux())
+            {
+                var line = File.ReadLines($"/proc/{process.Id}/status")
+                    .FirstOrDefault(line => line.StartsWith("VmHWM:", StringComparison.Ordinal));
+                return line is null ? 0 : 1024 * long.Parse(line.AsSpan(6..^2), CultureInfo.InvariantCulture);
+            }
+
+            process.Refresh();
+            return process.PeakWorkingSet64;
+        }
+        catch (Exception fault) when (fault is InvalidOperationException or IOException)
+        {
+            // It has just ended.
+            return 0;
+        }
     }
 }

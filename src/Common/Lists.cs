@@ -44,4 +44,10 @@ internal static class Lists
         Parallel.For(0, results.Length, i => results[i] = convert(items[i]));
         return results;
     }
+
+    public static List<T> FindInParallel<T>(this IReadOnlyList<T> items, Func<T, bool> isWanted)
+    {
+        var wanted = items.InParallel(isWanted);
+        return [.. items.Where((_, i) => wanted[i])];
+    }
 }

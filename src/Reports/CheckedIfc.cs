@@ -1,4 +1,5 @@
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.IfcImport.Model;
 using IfcTimberCheck.IfcImport.WriteBack;
 
@@ -12,12 +13,19 @@ internal static class CheckedIfc
         var gaps = Text.Join("; ", result.NotExamined).In(language);
         var joints = result.Elements.Where(element => element.Connection is not null).OrderBy(Gravity)
             .ThenByDescending(joint => joint.Utilisation)
-            .SelectMany(joint => joint.Connection!.Parts, (joint, part) => (Joint: joint, Part: part))
+            .SelectMany(joint => joint.Connection!.Parts, (joint, part) => new { Joint = joint, Part = part })
             .DistinctBy(pair => pair.Part.StepId).ToList();
         var worst = joints.ToDictionary(pair => pair.Part.StepId, pair => pair.Joint);
-        var sets = result.Elements.Where(element => element.StepId is not null).Select(element => new ElementProperties(
-            element.StepId!.Value,
-            [.. PropertiesOf(element, gaps, language), .. WorstConnection(worst.GetValueOrDefault(element.StepId.Value))]));
+        var sets = result.Elements.Where(element => element.StepId is not null).Select(element =>
+        {
+            var properties = PropertiesOf(element, gaps, language);
+            if (worst.TryGetValue(element.StepId!.Value, out var joint))
+            {
+                AddWorstConnection(properties, joint);
+            }
+
+            return new ElementProperties(element.StepId.Value, properties);
+        });
 
         // The fasteners and plates of a connection share one set, which holds its result.
         var shared = from pair in joints
@@ -41,19 +49,27 @@ internal static class CheckedIfc
         _ => 5,
     };
 
-    private static IEnumerable<(string Name, IfcValue Value)> WorstConnection(ElementResult? joint) => joint is null
-        ? []
-        : PropertiesOf(joint, "", Language.English).Where(property => property.Name is "Status" or "Utilisation" or "GoverningCheck")
-            .Select(property => ("Connection" + property.Name, property.Value)).Prepend(("Connection", new IfcText(joint.GlobalId)));
+    private static void AddWorstConnection(List<(string Name, IfcValue Value)> properties, ElementResult joint)
+    {
+        properties.Add(("Connection", new IfcText(joint.GlobalId)));
+        properties.Add(("ConnectionStatus", new IfcText(Ids.Of(joint.Status))));
+        if (joint is { Reason: null, Governing: { } check })
+        {
+            properties.Add(("ConnectionUtilisation", UtilisationOf(check)));
+            properties.Add(("ConnectionGoverningCheck", new IfcText(check.Id)));
+        }
+    }
+
+    // Rounded up, so that a failure never reads as 1.
+    private static IfcNumber UtilisationOf(Check check) => new(Math.Max(0, Math.Ceiling(check.Utilisation * 1e4 - 1e-5)) / 1e4);
 
     private static List<(string Name, IfcValue Value)> PropertiesOf(ElementResult element, string gaps, Language language)
     {
-        var properties = new List<(string, IfcValue)>();
+        var properties = new List<(string, IfcValue)>(16);
         Add("Status", Ids.Of(element.Status));
         if (element is { Reason: null, Governing: { } check })
         {
-            // Rounded up, so that a failure never reads as 1.
-            properties.Add(("Utilisation", new IfcNumber(Math.Max(0, Math.Ceiling(check.Utilisation * 1e4 - 1e-5)) / 1e4)));
+            properties.Add(("Utilisation", UtilisationOf(check)));
             Add("GoverningCheck", check.Id);
             Add("Clause", check.Clause);
             Add("Combination", check.Combination);

@@ -1,21 +1,12 @@
+using System.Collections.Concurrent;
 using IfcTimberCheck.Checker.LoadPath;
 
 namespace IfcTimberCheck.Checker.Assemblies;
 
-/// <summary>Each member's meetings in a plumb plane, found when they are first asked for.</summary>
-internal sealed class Meetings
+/// <summary>Each member's meetings in a plumb plane, found when they are first asked for, from any thread.</summary>
+internal sealed class Meetings(Structure structure)
 {
-    private readonly Structure structure;
-    private readonly Dictionary<Member, List<Meeting>> found = [];
-
-    /// <summary>Those of the sloped members are certain to be wanted, and are found on all cores.</summary>
-    public Meetings(Structure structure)
-    {
-        this.structure = structure;
-        var sloped = structure.Members.FindAll(member => member.IsSloped);
-        sloped.ForEach(member => found[member] = []);
-        Parallel.ForEach(sloped, member => found[member].AddRange(Find(member)));
-    }
+    private readonly ConcurrentDictionary<Member, List<Meeting>> found = [];
 
     public List<Meeting> Of(Member member) => found.TryGetValue(member, out var meetings) ? meetings : found[member] = [.. Find(member)];
 

@@ -18,7 +18,7 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
     /// <param name="corners">Meetings that are known to be joints of a frame.</param>
     public void Find(List<Member> members, IEnumerable<Meeting> corners)
     {
-        leaning.UnionWith(members.Where(Leans));
+        leaning.UnionWith(members.FindInParallel(Leans));
         foreach (var member in members.Where(leaning.Contains))
         {
             foreach (var meeting in Free(member).Where(meeting => !meeting.Other.IsUpright || NeedsPost(meeting)))

@@ -10,7 +10,7 @@ internal static class WallBraces
 
     public static void Mark(List<Member> members, Meetings meetings)
     {
-        var braces = members.FindAll(member => member.KnownRole is null && IsWallBrace(member, meetings));
+        var braces = members.FindInParallel(member => member.KnownRole is null && IsWallBrace(member, meetings));
         braces.ForEach(brace => brace.IsWallBrace = true);
         members.ForEach(member => member.Supports.RemoveAll(support => support.On is Member { IsWallBrace: true }));
         foreach (var brace in braces)

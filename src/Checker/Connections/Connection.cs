@@ -48,13 +48,13 @@ internal sealed record Connection(Member Member, double XMm, Part? Other, Connec
     public Axes Axes { get; init; } = AxesOf(Member, XMm);
 
     /// <summary>The members that the joint holds together as one, such as the halves of a paired tie.</summary>
-    public IReadOnlyList<Member> Connected { get; init; } = [Member];
+    public IReadOnlyList<Member> Connected { get => field ?? [Member]; init; }
 
     /// <summary>The connected member first.</summary>
-    public IReadOnlyList<IfcElement> Parts { get; init; } = Other is null ? [Member.Element] : [Member.Element, Other.Element];
+    public IReadOnlyList<IfcElement> Parts { get => field ?? (Other is null ? [Member.Element] : [Member.Element, Other.Element]); init; }
 
     /// <summary>The timber among them, whose class and service class count.</summary>
-    public IReadOnlyList<Member> Timbers { get; init; } = Other is Member timber ? [Member, timber] : [Member];
+    public IReadOnlyList<Member> Timbers { get => field ?? (Other is Member timber ? [Member, timber] : [Member]); init; }
 
     /// <summary>The supports of the load path whose forces pass through it, whichever member has them.</summary>
     public IReadOnlyList<SupportOf> Supports { get; init; } = [];

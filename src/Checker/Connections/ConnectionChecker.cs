@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Forces;
 using IfcTimberCheck.Checker.LoadPath;
@@ -33,7 +34,8 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
     /// <summary>Each broken distance, and one finding for all that is left to be designed.</summary>
     public static IEnumerable<Finding> Findings(List<ElementResult> results)
     {
-        var spacings = results.SelectMany(result => result.SpacingFindings(), (result, finding) => finding with
+        var verified = results.FindAll(result => result.Checks.Count > 0);
+        var spacings = verified.SelectMany(result => result.SpacingFindings(), (result, finding) => finding with
         {
             Elements = [result.GlobalId, .. result.Connection!.Parts.Select(part => part.GlobalId)],
             Message = Text.Of($"{result.Name}: {finding.Message}", $"{result.Name}: {finding.Message}"),
@@ -48,15 +50,12 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
     {
         // An id rests on the two parts and on the order along the first, so that it survives a new export.
         var sorted = connections.OrderBy(one => one.Parts[0].StepId).ThenBy(one => Math.Round(one.XMm)).ToList();
-        var (seeds, counts) = (new string[sorted.Count], new Dictionary<string, int>());
-        foreach (var (i, connection) in sorted.Index())
-        {
-            var pair = $"{connection.Parts[0].GlobalId} {(connection.Other is null ? "" : connection.Parts[1].GlobalId)}";
-            seeds[i] = FormattableString.Invariant($"{counts[pair] = counts.GetValueOrDefault(pair) + 1} {pair}");
-        }
-
+        var pairs = sorted.InParallel(one => $"{one.Parts[0].GlobalId} {(one.Other is null ? "" : one.Parts[1].GlobalId)}");
+        var counts = new Dictionary<string, int>(pairs.Length);
+        var places = Array.ConvertAll(pairs, pair => ++CollectionsMarshal.GetValueRefOrAddDefault(counts, pair, out _));
         var results = new ElementResult[sorted.Count];
-        Parallel.For(0, results.Length, i => results[i] = Check(sorted[i], PropertyWriter.GlobalIdOf(seeds[i])));
+        Parallel.For(0, results.Length, i =>
+            results[i] = Check(sorted[i], PropertyWriter.GlobalIdOf(FormattableString.Invariant($"{places[i]} {pairs[i]}"))));
         return [.. results];
     }
 

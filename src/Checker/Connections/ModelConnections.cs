@@ -43,7 +43,8 @@ internal sealed class ModelConnections
             GatherFasteners();
         }
 
-        var open = Uncovered().Where(support => support.Kind is not null).Select(support => Connection.At(support, support.Kind!.Value));
+        var open = Uncovered().FindAll(support => support.Kind is not null)
+            .ConvertAll(support => Connection.At(support, support.Kind!.Value));
         found = [.. found.Concat(open).Select(Described)];
         found.ForEach(Slip.AddTo);
     }
@@ -57,7 +58,7 @@ internal sealed class ModelConnections
         List<Connection> all =
         [
             .. found.Select(connection => IsInBearing(connection) ? OfBearing(connection) : connection),
-            .. Uncovered().Where(Forces.Lifts).Select(support => rules.Apply(Connection.At(support, ConnectionKind.Uplift))),
+            .. Uncovered().FindInParallel(Forces.Lifts).ConvertAll(support => rules.Apply(Connection.At(support, ConnectionKind.Uplift))),
         ];
         AddFittings(all);
         List<Finding> findings = [.. hardware.Findings, .. rules.Close()];
@@ -93,11 +94,19 @@ internal sealed class ModelConnections
         return step ?? (IsInBearing(connection) ? connection : rules.Apply(connection));
     }
 
-    private IEnumerable<SupportOf> Uncovered()
+    private List<SupportOf> Uncovered()
     {
-        var covered = found.SelectMany(connection => connection.Supports).ToHashSet();
-        return structure.Members.Where(member => member is { IsPacker: false, Role: not Role.Blocking }).SelectMany(SupportOf.All)
-            .Where(support => !covered.Contains(support));
+        var (covered, uncovered) = (new HashSet<SupportOf>(2 * found.Count), new List<SupportOf>());
+        found.ForEach(connection => covered.UnionWith(connection.Supports));
+        foreach (var member in structure.Members.FindAll(member => member is { IsPacker: false, Role: not Role.Blocking }))
+        {
+            for (var i = 0; i < member.Supports.Count; i++)
+            {
+                uncovered.AddRange(covered.Contains(new(member, i)) ? [] : [new SupportOf(member, i)]);
+            }
+        }
+
+        return uncovered;
     }
 
     // Contact passes neither a moment nor a force along its face, but for what friction and a little eccentricity account for.

@@ -49,7 +49,22 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     public IReadOnlyList<Contact> Shares =>
         Supports.Exists(support => support.IsShared) ? [.. Supports.SelectMany(support => support.Shares)] : Supports;
 
-    public IEnumerable<Member> Carriers => Shares.Select(share => share.On).OfType<Member>().Distinct();
+    public List<Member> Carriers
+    {
+        get
+        {
+            var carriers = new List<Member>();
+            foreach (var share in Shares)
+            {
+                if (share.On is Member carrier && !carriers.Contains(carrier))
+                {
+                    carriers.Add(carrier);
+                }
+            }
+
+            return carriers;
+        }
+    }
 
     /// <summary>The deck over it, to its left and to its right.</summary>
     public (Cover? Left, Cover? Right) Covers { get; set; }

@@ -56,12 +56,11 @@ internal sealed class Structure
         }
 
         Parallel.ForEach(Members, FindContacts);
-        var pairs = new HashSet<(Member, Member)>();
         foreach (var member in Members)
         {
-            foreach (var other in member.Contacts.Select(contact => contact.On).OfType<Member>())
+            foreach (var contact in member.Contacts)
             {
-                if (pairs.Add((member, other)) && pairs.Add((other, member)))
+                if (contact.On is Member other && !member.Neighbours.Contains(other))
                 {
                     member.Neighbours.Add(other);
                     other.Neighbours.Add(member);

@@ -91,7 +91,11 @@ internal static class Supports
 
     private static void TakeFirm(Member member)
     {
-        var firm = member.Contacts.Where(contact => contact.IsFirm && MayCarry(member, contact)).ToList();
+        var firm = member.Contacts.FindAll(contact => contact.IsFirm && MayCarry(member, contact));
+        if (firm.Count == 0)
+        {
+            return;
+        }
 
         // A slab of unknown make under joists that stand by themselves is their ceiling.
         static bool MightBeCeiling(Contact contact) => contact is { IsBed: true, On: Bearer { IsSlab: true, IsKnownToBear: false } };
@@ -189,10 +193,11 @@ internal static class Supports
 
     private static void TakeButts(Member member)
     {
-        var butts = member.Contacts.Where(contact => contact.Kind == ContactKind.Butts && MayCarry(member, contact))
-            .Where(contact => contact.On is not Member other || !other.RestsOn(member))
-            .OrderBy(contact => contact.On is Member { IsUpright: false }).ThenBy(contact => contact.On is Member { IsSloped: true })
-            .ThenBy(contact => contact.GapMm);
+        var butts = member.Contacts
+            .FindAll(contact => contact.Kind == ContactKind.Butts && MayCarry(member, contact)
+                && (contact.On is not Member other || !other.RestsOn(member)))
+            .SortedBy(contact => contact.GapMm)
+            .SortedBy(contact => contact.On switch { Member { IsSloped: true } => 2, Member { IsUpright: false } => 1, _ => 0 });
         foreach (var butt in butts)
         {
             // A wall that an overhang merely reaches is a facade or a partition rather than its support.

@@ -198,14 +198,11 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             fixes.Keep(members[bar], position.Result, system);
         }
 
-        // Fixes read the sketches of a system that fails. The forces of a frame are results, and a girder's tell its joists' vibration.
+        // Fixes read the sketches of a system that fails, and the sag of a girder tells the vibration of its joists.
         if (!KeepsSketches && members.TrueForAll(member => positions[member].Result!.Governing?.Fails != true))
         {
-            members.ForEach(member => positions[member].Result = positions[member].Result! with
-            {
-                StaticBar = null,
-                Forces = member.InAssembly || member.Carried.Count > 0 ? positions[member].Result!.Forces : null,
-            });
+            members.ForEach(member =>
+                positions[member].Result = positions[member].Result!.Undrawn(keepsForces: !member.IsUpright && member.Carried.Count > 0));
         }
     }
 

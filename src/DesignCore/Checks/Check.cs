@@ -12,13 +12,18 @@ internal sealed record Check
     /// <summary>Stands for "no resistance at all", and keeps results finite.</summary>
     public const double NoResistance = 999;
 
-    private readonly Func<Working, Term> rule;
+    private readonly CheckRule rule;
 
     /// <param name="rule">Returns the utilisation. It must capture only values that never change.</param>
     public Check(CheckKind kind, string clause, Func<Working, Term> rule)
+        : this(kind, clause, new FunctionRule(rule))
+    {
+    }
+
+    public Check(CheckKind kind, string clause, CheckRule rule)
     {
         (Kind, Clause, this.rule) = (kind, clause, rule);
-        Utilisation = Bounded(rule(Working.Silent).Value);
+        Utilisation = Bounded(rule.Utilisation(Working.Silent).Value);
     }
 
     public CheckKind Kind { get; init; }
@@ -53,7 +58,7 @@ internal sealed record Check
         Term Both(Working w)
         {
             earlier(w);
-            return later(w);
+            return later.Utilisation(w);
         }
     }
 
@@ -62,10 +67,32 @@ internal sealed record Check
 
     /// <summary>The named inputs and results, without formulas.</summary>
     /// <param name="into">A list to use again.</param>
-    public IReadOnlyList<Step> Values(List<Step>? into = null) => Working.Record(rule, withFormulas: false, into);
+    public IReadOnlyList<Step> Values(List<Step>? into = null)
+    {
+        (into ??= []).Clear();
+        rule.Utilisation(new(into, withFormulas: false));
+        return into;
+    }
 
     /// <summary>The whole working; the last step is the utilisation <c>eta</c>.</summary>
-    public IReadOnlyList<Step> Steps() => Working.Record(sheet => sheet.Let("eta", rule(sheet)), withFormulas: true);
+    public IReadOnlyList<Step> Steps()
+    {
+        var steps = new List<Step>();
+        var sheet = new Working(steps, withFormulas: true);
+        sheet.Let("eta", rule.Utilisation(sheet));
+        return steps;
+    }
+
+    private sealed class FunctionRule(Func<Working, Term> rule) : CheckRule
+    {
+        public override Term Utilisation(Working w) => rule(w);
+    }
+}
+
+/// <summary>A rule with its input. The commonest checks keep one of these, which is half the size of a closure and its delegate.</summary>
+internal abstract class CheckRule
+{
+    public abstract Term Utilisation(Working w);
 }
 
 /// <summary>A check that is due but could not be made. What has one is never a plain pass.</summary>

@@ -36,24 +36,10 @@ internal readonly record struct Step(string Symbol, double Value, Unit Unit, For
 }
 
 /// <summary>The sheet that a rule writes its steps on.</summary>
-internal sealed class Working
+internal sealed class Working(List<Step>? steps, bool withFormulas)
 {
     /// <summary>Records nothing: for the search over combinations and stations.</summary>
     public static readonly Working Silent = new(null, false);
-
-    private readonly List<Step>? steps;
-    private readonly bool withFormulas;
-
-    private Working(List<Step>? steps, bool withFormulas) => (this.steps, this.withFormulas) = (steps, withFormulas);
-
-    /// <summary>The steps that a rule takes.</summary>
-    /// <param name="steps">A list to use again; its contents are replaced.</param>
-    public static List<Step> Record(Func<Working, Term> rule, bool withFormulas, List<Step>? steps = null)
-    {
-        (steps ??= new(16)).Clear();
-        rule(new Working(steps, withFormulas));
-        return steps;
-    }
 
     /// <summary>Names an input or a result; later formulas show it by this symbol. A repeat of a step is written once.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

@@ -36,8 +36,7 @@ internal sealed class Governing<T>(Rule<T> rule)
     {
         if (worst.Combination is { } combination)
         {
-            var (input, formula) = (worst.Input, shown.Utilisation);
-            checks.Add(new Check(shown.Kind, shown.Clause(input), w => formula(w, input))
+            checks.Add(new Check(shown.Kind, shown.Clause(worst.Input), new Applied(shown.Utilisation, worst.Input))
             {
                 Combination = combination.ToString(),
                 XMm = worst.XMm,
@@ -48,4 +47,9 @@ internal sealed class Governing<T>(Rule<T> rule)
 
     private double Evaluate(in T input) =>
         rule.Utilisation(Working.Silent, input).Value is var value && double.IsNaN(value) ? Check.NoResistance : value;
+
+    private sealed class Applied(Func<Working, T, Term> formula, T input) : CheckRule
+    {
+        public override Term Utilisation(Working w) => formula(w, input);
+    }
 }

@@ -43,7 +43,12 @@ internal static class SectionRules
     private static string BendingClause(DesignPoint p)
     {
         var aboutY = p.BendingRatioY(Working.Silent) >= p.BendingRatioZ(Working.Silent);
-        return $"EN 1995-1-1 (6.{p.Forces.N switch { > 0 => 17, < 0 => 19, _ => 11 } + (aboutY ? 0 : 1)})";
+        return p.Forces.N switch
+        {
+            > 0 => aboutY ? "EN 1995-1-1 (6.17)" : "EN 1995-1-1 (6.18)",
+            < 0 => aboutY ? "EN 1995-1-1 (6.19)" : "EN 1995-1-1 (6.20)",
+            _ => aboutY ? "EN 1995-1-1 (6.11)" : "EN 1995-1-1 (6.12)",
+        };
     }
 
     // In two directions it is the root of the German (NA.54), which has the same limit and stays linear in the load.

@@ -75,7 +75,7 @@ internal sealed class CurveReader(Coordinates coordinates, Budget budget)
     private Vec3[] Composite(StepEntity curve)
     {
         const double MeetsMm = 0.01;
-        var run = new List<Vec3>();
+        var run = new List<Vec3>(4 * Math.Min(curve[0].Count, 64));
         foreach (var reference in curve[0])
         {
             var segment = reference.Entity("IFCCOMPOSITECURVESEGMENT");

@@ -17,7 +17,7 @@ internal sealed class BoxIndex
     {
         this.boxes = [.. boxes];
         order = [.. Enumerable.Range(0, boxes.Count).Where(i => !boxes[i].IsEmpty)];
-        Build(0, order.Length, new double[order.Length]);
+        Build(0, order.Length);
     }
 
     private interface ITest
@@ -59,7 +59,7 @@ internal sealed class BoxIndex
         CollectionsMarshal.AsSpan(found).Sort();
     }
 
-    private void Build(int first, int count, double[] keys)
+    private void Build(int first, int count)
     {
         var (bounds, centres) = (Box.Empty, Box.Empty);
         foreach (var item in order.AsSpan(first, count))
@@ -77,14 +77,20 @@ internal sealed class BoxIndex
 
         var size = centres.Size;
         var longest = size.X >= size.Y && size.X >= size.Z ? Vec3.UnitX : size.Y >= size.Z ? Vec3.UnitY : Vec3.UnitZ;
+        var (middle, lower) = (centres.Centre.Dot(longest), 0);
         for (var i = first; i < first + count; i++)
         {
-            keys[i] = boxes[order[i]].Centre.Dot(longest);
+            if (boxes[order[i]].Centre.Dot(longest) < middle)
+            {
+                (order[i], order[first + lower]) = (order[first + lower], order[i]);
+                lower++;
+            }
         }
 
-        Array.Sort(keys, order, first, count);
-        Build(first, count / 2, keys);
-        Build(first + count / 2, count - count / 2, keys);
+        // Boxes that crowd on one side are parted anyhow, which keeps the tree shallow.
+        lower = Math.Clamp(lower, count / 16 + 1, count - count / 16 - 1);
+        Build(first, lower);
+        Build(first + lower, count - lower);
         nodes[at] = new Node(bounds, first, 0, nodes.Count);
     }
 

@@ -203,7 +203,7 @@ public class FastenerShearTests
         new FastenerShear(fastener, layers) { UsesRopeEffect = false }.Characteristic(Working.Silent, 0);
 
     private static double Step(FastenerShear shear, string symbol) =>
-        Working.Record(w => shear.Characteristic(w, 0).PerPlane, withFormulas: true).Single(step => step.Symbol == symbol).Value;
+        new Check(Distance.Kind, "", w => shear.Characteristic(w, 0).PerPlane).Steps().Single(step => step.Symbol == symbol).Value;
 
     private static void Is(char mode, double capacityN, ShearCapacity found)
     {

@@ -31,7 +31,7 @@ internal sealed class ModelHardware
     {
         this.model = model;
         var hardware = Array.FindAll(entries, entry => entry.Identity?.Nature == Nature.Hardware && entry.Part is not Member);
-        var plates = entries.InParallel(entry => entry.Part is Bearer part && IsSteelPlate(part) ? part : null).OfType<Bearer>().ToList();
+        var plates = entries.Select(entry => entry.Part).OfType<Bearer>().ToList().FindInParallel(IsSteelPlate);
         if (hardware.Length + plates.Count == 0 || !Array.Exists(entries, entry => entry.Part is Member))
         {
             return;
