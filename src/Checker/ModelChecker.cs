@@ -23,7 +23,7 @@ internal static class ModelChecker
         new("steel, concrete, masonry and foundations", "Stahl, Beton, Mauerwerk und Gründung"),
     ];
 
-    /// <param name="keepsSketches">False where no report will draw static systems and diagrams.</param>
+    /// <param name="keepsSketches">False where no report will draw static systems.</param>
     /// <param name="cancellation">Heeded between the stages.</param>
     public static CheckResult Check(
         IfcModel model, DesignBasis basis, ForcesTable? table = null, bool keepsSketches = true, CancellationToken cancellation = default)

@@ -21,7 +21,8 @@ internal static class Preload
     {
         if (Environment.ProcessorCount > 1)
         {
-            new Thread(Load) { IsBackground = true }.Start();
+            // On a thread of its own, since the reader wants those of the pool. A fault here would show again on first use.
+            _ = Task.Factory.StartNew(Load, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 

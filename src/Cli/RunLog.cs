@@ -1,4 +1,5 @@
 using System.Globalization;
+using IfcTimberCheck.Reports;
 using Serilog;
 using Serilog.Core;
 using Serilog.Events;
@@ -29,7 +30,7 @@ internal static class RunLog
 
         try
         {
-            if (inputs.Any(input => !string.IsNullOrEmpty(input) && Path.GetFullPath(input) == Path.GetFullPath(path)))
+            if (inputs.Any(input => !string.IsNullOrEmpty(input) && Paths.AreSame(input, path)))
             {
                 throw new InputException(path, null, new("an input cannot be the log.", "Eine Eingabe kann nicht das Protokoll sein."));
             }

@@ -55,7 +55,7 @@ internal static class OutputFiles
             throw new InputException(target, null, new("a folder has this output's name.", "Ein Ordner trägt den Namen dieser Ausgabe."));
         }
 
-        if (inputs.Any(input => string.Equals(Path.GetFullPath(input), Path.GetFullPath(target), StringComparison.OrdinalIgnoreCase)))
+        if (inputs.Any(input => Paths.AreSame(input, target)))
         {
             throw new InputException(target, null, new(
                 "an output would replace this input. Choose another --out.",

@@ -4,6 +4,7 @@ using System.Text.Json;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
+using IfcTimberCheck.DesignCore.Members;
 using IfcTimberCheck.Reports.Tables;
 
 namespace IfcTimberCheck.Reports;
@@ -143,9 +144,9 @@ internal static class ResultsJson
         }
 
         json.Objects("supports", element.Supports, support => WriteSupport(json, support));
-        if (element.Extremes is { } extremes)
+        if (element is { Assembly: not null, Forces: { } effects })
         {
-            json.Objects("forces", extremes, own => WriteForces(json, own));
+            json.Objects("forces", effects.Cases, own => WriteForces(json, own));
         }
 
         json.Objects("checks", element.Checks, check => WriteCheck(json, check, language));
@@ -230,11 +231,17 @@ internal static class ResultsJson
         json.WriteEndObject();
     }
 
-    private static void WriteForces(Utf8JsonWriter json, ForceExtremes effects)
+    private static void WriteForces(Utf8JsonWriter json, CaseEffects effects)
     {
         json.WriteString("action"u8, effects.Case.Action.Id());
         json.WriteString("case"u8, effects.Case.Case);
-        var (_, least, most) = effects;
+        var (least, most) = (effects.Forces[0], effects.Forces[0]);
+        foreach (var at in effects.Forces)
+        {
+            least = new(Math.Min(least.N, at.N), 0, Math.Min(least.Vz, at.Vz), 0, Math.Min(least.My, at.My), Math.Min(least.Mz, at.Mz));
+            most = new(Math.Max(most.N, at.N), 0, Math.Max(most.Vz, at.Vz), 0, Math.Max(most.My, at.My), Math.Max(most.Mz, at.Mz));
+        }
+
         Extremes("N_min_kN"u8, "N_max_kN"u8, least.N / 1e3, most.N / 1e3);
         Extremes("Vz_min_kN"u8, "Vz_max_kN"u8, least.Vz / 1e3, most.Vz / 1e3);
         Extremes("My_min_kNm"u8, "My_max_kNm"u8, least.My / 1e6, most.My / 1e6);

@@ -37,6 +37,19 @@ public sealed class ForcesOptionTests : IDisposable
         Assert.False(Directory.Exists(folder.PathOf("out")));
     }
 
+    [Fact]
+    public void An_input_is_not_replaced_through_a_link_to_its_folder()
+    {
+        var table = folder.PathOf("results.json");
+        File.Copy(Folders.Project("sample-models", "house.forces.csv"), table);
+        Directory.CreateSymbolicLink(folder.PathOf("out"), ".");
+
+        Assert.Equal(2, Check(table));
+
+        Assert.Contains("an output would replace this input", errors.ToString());
+        Assert.Equal(File.ReadAllText(Folders.Project("sample-models", "house.forces.csv")), File.ReadAllText(table));
+    }
+
     private int Check(string forces) =>
         CommandLine.Run(
             ["check", House, "--forces", forces, "--out", folder.PathOf("out"), "--formats", "json,ifc"], TextWriter.Null, errors);

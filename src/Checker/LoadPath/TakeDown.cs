@@ -22,7 +22,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     private readonly ModelFixes fixes = new(structure, basis);
     private readonly Dictionary<Member, Position> positions = structure.Members.ToDictionary(member => member, _ => new Position());
 
-    /// <summary>Whether the results keep each member's static system and diagrams, which are a quarter of their memory.</summary>
+    /// <summary>Whether the results keep each member's frame and loads, which only the reports' sketches show.</summary>
     public bool KeepsSketches { get; init; } = true;
 
     public IEnumerable<BasisLine> DerivedLoads => loads.Site?.Lines.Select(line => line with { IsLoad = true }) ?? [];
@@ -198,11 +198,10 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             fixes.Keep(members[bar], position.Result, system);
         }
 
-        // Fixes read the sketches of a system that fails, and the sag of a girder tells the vibration of its joists.
+        // The search for fixes tells like systems by their loads.
         if (!KeepsSketches && members.TrueForAll(member => positions[member].Result!.Governing?.Fails != true))
         {
-            members.ForEach(member =>
-                positions[member].Result = positions[member].Result!.Undrawn(keepsForces: !member.IsUpright && member.Carried.Count > 0));
+            members.ForEach(member => positions[member].Result = positions[member].Result! with { StaticBar = null });
         }
     }
 

@@ -48,14 +48,7 @@ internal sealed record ElementResult
     /// <summary>The characteristic effects of each action and named case, with the action on all spans.</summary>
     public MemberEffects? Forces { get; init; }
 
-    /// <summary>Of those effects, for a member of an assembly.</summary>
-    public ForceExtremes[]? Extremes
-    {
-        get => field ?? (Assembly is null ? null : Forces?.Cases.Select(ForceExtremes.Of).ToArray());
-        private init;
-    }
-
-    /// <summary>Its axis, supports and loads. Null where the forces were given.</summary>
+    /// <summary>Its axis, supports and loads. Null where the forces were given, or no report will draw it: no check may read it.</summary>
     public StaticBar? StaticBar { get; init; }
 
     /// <summary>Set for timber that is not structure.</summary>
@@ -134,10 +127,6 @@ internal sealed record ElementResult
                     $"{gap.Kind.Title} nicht nachgewiesen: {gap.GeneralReason}"))),
         ],
     };
-
-    /// <summary>Without what only sketches and diagrams need.</summary>
-    public ElementResult Undrawn(bool keepsForces) =>
-        this with { Extremes = Extremes, StaticBar = null, Forces = keepsForces ? Forces : null };
 
     private static Check? WorstOf(IReadOnlyList<Check> checks)
     {

@@ -54,6 +54,8 @@ internal sealed class Facet(Vec3[] corners, Vec3 normal)
     /// <summary>Whether the facet has corners clearly on both sides of a plane.</summary>
     public bool Straddles(HalfSpace plane) => Heights(plane) is ( < -OnPlaneMm, > OnPlaneMm);
 
+    public bool LiesIn(HalfSpace plane) => Heights(plane) is ( >= -OnPlaneMm, <= OnPlaneMm);
+
     public bool Touches(HalfSpace plane) => Heights(plane) is ( <= OnPlaneMm, >= -OnPlaneMm);
 
     /// <summary>What is left when a half-space is cut away, if anything.</summary>

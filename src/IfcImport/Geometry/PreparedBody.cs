@@ -96,6 +96,9 @@ internal sealed class PreparedBody
 
         var (left, faces) = (Box.Empty, new List<Facet>());
         CutSurface.AddTriangles(solid.Mesh, faces);
+
+        // A face in a cutting plane may have lost all that was behind it. If not, its neighbours reach as far.
+        faces.RemoveAll(face => face.LiesIn(solid.Clips[0]) || face.LiesIn(solid.Clips[^1]));
         foreach (var face in faces)
         {
             left = face.Less(solid.Clips[0])?.Less(solid.Clips[^1]) is { } kept ? left.Union(kept.Bounds) : left;

@@ -25,6 +25,23 @@ public class BodyQueryTests
     }
 
     [Fact]
+    public void A_face_in_the_cutting_plane_goes_with_the_timber_behind_it()
+    {
+        var tee = Prism(100, (100, 0), (200, 0), (200, 100), (300, 100), (300, 200), (0, 200), (0, 100), (100, 100));
+
+        var stem = new PreparedBody(Of(tee.Clipped(new(0, 0, 100), Vec3.UnitZ))).Bounds;
+
+        Assert.Equal((100, 200, 100), (stem.Min.X, stem.Max.X, stem.Max.Z));
+        Assert.True(new PreparedBody(Of(Beam.Clipped(Vec3.Zero, Vec3.UnitZ))).Bounds.IsEmpty);
+    }
+
+    [Fact]
+    public void Two_clips_leave_a_gable() => Assert.Equal(
+        150,
+        new PreparedBody(Of(Beam.Clipped(new(2000, 0, 150), new(-1, 0, 1)).Clipped(new(2000, 0, 150), new(1, 0, 1)))).Bounds.Max.Z,
+        6);
+
+    [Fact]
     public void Bounds_respect_clips() =>
         Assert.Equal(3200, new PreparedBody(Of(Beam.Clipped(new(3000, 0, 200), new(1, 0, 1)))).Bounds.Max.X, 6);
 

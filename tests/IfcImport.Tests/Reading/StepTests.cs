@@ -8,6 +8,38 @@ namespace IfcTimberCheck.IfcImport.Tests.Reading;
 public class StepTests
 {
     [Theory]
+    [InlineData("IFCCARTESIANPOINT((1000.,-25.,0.))")]
+    [InlineData(" IFCCARTESIANPOINT((1.E3,-2.5E+1))")]
+    [InlineData("IFCCARTESIANPOINT ( ( +1000 , -25. /* y */ , 0. ) ) ")]
+    [InlineData("IFCCARTESIANPOINT((10\n00.,-25.,0.))")]
+    public void A_point_is_read_however_it_is_written(string point) =>
+        Assert.Equal(new(1000, -25, 0), Open(Ifc().With("IFCCARTESIANPOINT((0.,0.,0.))", point)
+            .With("#31=IFCLOCALPLACEMENT(#9", "#31=IFCLOCALPLACEMENT($")).Beam().ReadBody().PlacementMm);
+
+    [Theory]
+    [InlineData("((1.))")]
+    [InlineData("((1.,2.,3.,4.))")]
+    [InlineData("((1.,,3.))")]
+    [InlineData("((1.,NaN,3.))")]
+    [InlineData("((1.,2.,3.)))")]
+    [InlineData(" x((1.,2.,3.))")]
+    public void A_damaged_point_gives_no_body(string numbers) =>
+        Assert.NotNull(Open(Ifc().With("POINT((0.,0.,0.))", "POINT" + numbers)).Beam().ReadBody().Problem);
+
+    [Fact]
+    public void A_file_of_many_megabytes_is_read_whole()
+    {
+        using var folder = new TempFolder();
+        var points = Enumerable.Range(1000, 300_000).Reverse().Select(id => $"#{id}=IFCCARTESIANPOINT(({id}.,0.,0.));\n");
+        var path = folder.Write("large.ifc", Ifc(Block + string.Concat(points)));
+
+        var file = IfcModel.Open(path).Readers.File;
+
+        Assert.True(file.Bytes.AsSpan().SequenceEqual(File.ReadAllBytes(path)));
+        Assert.All(Enumerable.Range(1000, 300_000), id => Assert.Equal(id, file.PlainTriple(file.Find(id)!.Value)?.X));
+    }
+
+    [Theory]
     [InlineData(@"Tr\X2\00E4\X0\ger", "Träger")]
     [InlineData(@"\X2\672867F1\X0\:105", "木柱:105")]
     [InlineData(@"\X2\D83CDF32\X0\", "🌲")]

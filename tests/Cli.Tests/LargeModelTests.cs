@@ -1,0 +1,75 @@
+using System.Text;
+using System.Text.Json;
+using CsCheck;
+using IfcTimberCheck.Reports;
+
+namespace IfcTimberCheck.Cli.Tests;
+
+/// <summary>What makes a large model quick must not show in its results.</summary>
+public sealed class LargeModelTests : IDisposable
+{
+    private const long Gigabyte = 1L << 30;
+
+    private readonly TempFolder folder = new();
+
+    public void Dispose() => folder.Dispose();
+
+    [Fact]
+    public void A_number_has_the_digits_that_the_runtime_gives_it() =>
+        Gen.OneOf(Gen.Double, Gen.Select(Gen.Int[-99_999, 99_999], Gen.Int[-12, 14], (digits, power) => digits * Math.Pow(10, power)))
+            .Where(double.IsFinite)
+            .Sample(
+                value => Written(json => json.Number("n"u8, value)) == Written(json =>
+                    json.WriteNumber("n", Math.Round(value, Math.Abs(value) switch { < 10 => 6, < 1e5 => 3, _ => 0 }) + 0.0)),
+                iter: 50_000);
+
+    [Theory]
+    [InlineData("house", "house")]
+    [InlineData("house-faults", "house")]
+    [InlineData("truss-roof", "truss-roof")]
+    [InlineData("clt-house", "clt-house")]
+    public void Results_are_the_same_whether_or_not_a_report_will_draw_them(string model, string basis)
+    {
+        Assert.Equal(Checked("json,ifc,html"), Checked("json,ifc"));
+
+        (string, string) Checked(string formats)
+        {
+            string[] call = [Sample($"{model}.ifc"), "--basis", Sample($"{basis}.basis.yaml"), "--formats", formats];
+            CommandLine.Run(["check", .. call, "--out", folder.Root], TextWriter.Null, TextWriter.Null);
+            return (File.ReadAllText(folder.PathOf("results.json")), File.ReadAllText(folder.PathOf($"{model}.checked.ifc")));
+        }
+
+        static string Sample(string name) => Folders.Project("sample-models", name);
+    }
+
+    [Theory]
+    [InlineData("7f0000400000-7f0000800000 rw-p 00000000 00:00 0 ", 0x7f0000800000)]
+    [InlineData("7f0000500000-7f0000800000 rw-p 00000000 00:00 0 ", null)]
+    [InlineData("7f0000400000-7f0000800000 r--s 00000000 fe:00 42   /usr/lib/libc.so.6", null)]
+    public void Huge_pages_are_asked_only_for_the_reserve_that_joins_the_heap(string between, long? start)
+    {
+        string[] maps =
+        [
+            "100000000000-200000000000 ---p 00000000 00:00 0 ",
+            "7f0000000000-7f0000001000 rw-p 00000000 00:00 0 ",
+            "7f0000001000-7f0000400000 ---p 00000000 00:00 0 ",
+            between,
+            "7f0000800000-7f4000000000 ---p 00000000 00:00 0 ",
+        ];
+
+        Assert.Equal(start, HugePages.UnusedHeap(maps, 0x7f0000000020, Gigabyte));
+        Assert.Null(HugePages.UnusedHeap(maps, 0x7f0000000020, 250 * Gigabyte));
+    }
+
+    private static string Written(Action<Utf8JsonWriter> field)
+    {
+        using var bytes = new MemoryStream();
+        using (var json = new Utf8JsonWriter(bytes))
+        {
+            json.WriteStartObject();
+            field(json);
+        }
+
+        return Encoding.UTF8.GetString(bytes.ToArray());
+    }
+}
