@@ -20,7 +20,7 @@ internal static class Lists
         return all;
     }
 
-    /// <summary>Sorts in place. Equal items keep their order, as with <c>OrderBy</c>.</summary>
+    /// <summary>Sorts a short list in place. Equal items keep their order, as with <c>OrderBy</c>.</summary>
     public static List<T> SortedBy<T>(this List<T> items, Func<T, double> key)
     {
         for (var i = 1; i < items.Count; i++)

@@ -5,7 +5,6 @@ namespace IfcTimberCheck.Common;
 /// <summary>A point or direction. Points are in millimetres with Z up, unless a name says otherwise.</summary>
 internal readonly record struct Vec3(double X, double Y, double Z)
 {
-    // The arithmetic is marked for inlining, because code that is compiled ahead has no profile to tell that it is hot.
     public static Vec3 Zero => default;
 
     public static Vec3 UnitX => new(1, 0, 0);
@@ -19,6 +18,7 @@ internal readonly record struct Vec3(double X, double Y, double Z)
     /// <summary>The projection on the horizontal plane.</summary>
     public Vec3 Plan => new(X, Y, 0);
 
+    // The arithmetic is marked for inlining, because code that is compiled ahead has no profile to tell that it is hot.
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static Vec3 operator +(Vec3 a, Vec3 b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 

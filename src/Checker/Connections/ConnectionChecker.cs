@@ -126,6 +126,5 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
     // That the members are fastened, or joined in a cut, is what the joint's own check shows.
     private static bool IsAboutForces(Assumption guess) =>
         guess.Message != Guesses.Fastened.Message && guess.Message != Guesses.Lapped.Message && guess != Guesses.Pieces
-        && guess.Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove or AssumptionKind.Support
-            or AssumptionKind.StaticSystem;
+        && guess.BearsOnForces;
 }

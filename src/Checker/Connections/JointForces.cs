@@ -57,33 +57,20 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         }
 
         // The cases of one source belong together. Those of two systems come and go by themselves.
-        var sums = new List<(object Source, LoadCase Case, SectionForces Forces)>(transfers[0].Transfer!.Cases.Count);
+        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>();
         foreach (var (source, passed, sign) in transfers)
         {
-            var (arm, earlier) = ((passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero, sums.Count);
+            var arm = (passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero;
             for (var k = 0; k < passed.Cases.Count; k++)
             {
                 var force = connection.Axes.ToLocal(passed.Forces[k] * sign);
                 var moment = connection.Axes.ToLocal((passed.Moments[k] + arm.Cross(passed.Forces[k])) * sign);
-                var (loadCase, at) = (passed.Cases[k], earlier - 1);
-                while (at >= 0 && (sums[at].Source != source || sums[at].Case != loadCase))
-                {
-                    at--;
-                }
-
-                var own = new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
-                if (at < 0)
-                {
-                    sums.Add((source, loadCase, default(SectionForces) + own));
-                }
-                else
-                {
-                    sums[at] = (source, loadCase, sums[at].Forces + own);
-                }
+                var key = (source, passed.Cases[k]);
+                sums[key] = sums.GetValueOrDefault(key) + new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
             }
         }
 
-        return sums.ConvertAll(sum => new JointLoad(sum.Case, Rounded(sum.Forces)));
+        return [.. sums.Select(sum => new JointLoad(sum.Key.Case, Rounded(sum.Value)))];
     }
 
     /// <summary>The least and the greatest design value of each force, which need not act together.</summary>
@@ -126,8 +113,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
 
         var cases = system.Loads.Cases;
         var passed = new Transfer(cases, support.Pin?.At ?? member.At(support.XMm), new Vec3[cases.Count], new Vec3[cases.Count]);
-        foreach (var hold in system.Model.Holds.FindAll(hold => hold.Member == member && (ReferenceEquals(support, hold.Support)
-            || (support.IsShared && support.Shares.Contains(hold.Support, ReferenceEqualityComparer.Instance)))))
+        foreach (var hold in system.Model.HoldsOf(member).FindAll(hold => IsPartOf(support, hold)))
         {
             for (var k = 0; k < cases.Count; k++)
             {
@@ -144,6 +130,9 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
 
         return passed;
     }
+
+    private static bool IsPartOf(Contact support, Hold hold) => ReferenceEquals(support, hold.Support)
+        || (support.IsShared && support.Shares.Contains(hold.Support, ReferenceEqualityComparer.Instance));
 
     /// <summary>At an end, the internal forces there. Elsewhere, the jump that the lines show.</summary>
     private static Transfer? FromLines(IReadOnlyList<ForceLine> lines, Member member, Connection connection, bool isVerticalOnly = false)

@@ -102,7 +102,10 @@ internal sealed class ModelConnections
         {
             for (var i = 0; i < member.Supports.Count; i++)
             {
-                uncovered.AddRange(covered.Contains(new(member, i)) ? [] : [new SupportOf(member, i)]);
+                if (!covered.Contains(new(member, i)))
+                {
+                    uncovered.Add(new(member, i));
+                }
             }
         }
 

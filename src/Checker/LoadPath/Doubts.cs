@@ -13,8 +13,7 @@ internal static class Doubts
         carried.Role == Role.Blocking ? [] : HandedOn(carried.Assumptions, isGirder: carried.Role == Role.Girder);
 
     public static List<Assumption> HandedOn(List<Assumption> guesses, bool isGirder = false) => Distinct(guesses
-        .FindAll(guess => guess.Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove
-            or AssumptionKind.Support or AssumptionKind.StaticSystem && IsShared(guess) && (guess != Guesses.NoLoad || isGirder))
+        .FindAll(guess => guess.BearsOnForces && IsShared(guess) && (guess != Guesses.NoLoad || isGirder))
         .ConvertAll(guess => guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess));
 
     /// <summary>The first guess of each wording. A member has few, and comparing their long texts is quicker than hashing them.</summary>

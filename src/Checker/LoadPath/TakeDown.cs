@@ -160,8 +160,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             var above = positions[carried];
             all.AddRange((above.Reactions ?? []).FindAll(reaction => reaction.Support.On == member)
                 .ConvertAll(reaction => Reactions.OnCarrier(carried, reaction, member)));
-            position.Concentrated.AddRange(above.Concentrated.TrueForAll(position.Concentrated.Contains)
-                ? [] : above.Concentrated.Except(position.Concentrated).ToList());
+            position.Concentrated.AddRange(above.Concentrated.Except(position.Concentrated).ToList());
             position.IsLoaded |= above.IsLoaded;
             member.Assumptions.AddRange(above.Reactions is null ? [Guesses.UnresolvedAbove] : Doubts.HandedOnBy(carried));
         }

@@ -26,4 +26,8 @@ internal sealed record Assumption(AssumptionKind Kind, Text Message, string? Bas
     /// <summary>False where the truth can only be worse than the guess, so that a failure stays a failure.</summary>
     public bool CouldExcuseFailure { get; init; } =
         Kind is not (AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove or AssumptionKind.SkippedCheck);
+
+    /// <summary>It is about loads or the static system, and so about whatever takes the element's forces.</summary>
+    public bool BearsOnForces => Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove
+        or AssumptionKind.Support or AssumptionKind.StaticSystem;
 }

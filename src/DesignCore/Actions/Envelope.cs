@@ -63,14 +63,13 @@ internal sealed class Envelope
         foreach (var index in group.Cases)
         {
             var row = byCase[index];
-            for (var (k, arrangement) = (0, group.Arrangement); k < length; k++)
+            for (var k = 0; k < length; k++)
             {
-                var (lowers, raises) = row[k] < 0 ? (row[k], 0.0) : (0.0, row[k]);
-                (least[k], greatest[k]) = arrangement switch
+                (least[k], greatest[k]) = group.Arrangement switch
                 {
                     Arrangement.AllTogether => (least[k] + row[k], greatest[k] + row[k]),
-                    Arrangement.AnyOf => (least[k] + lowers, greatest[k] + raises),
-                    _ => (lowers < least[k] ? lowers : least[k], raises > greatest[k] || double.IsNaN(raises) ? raises : greatest[k]),
+                    Arrangement.AnyOf => row[k] < 0 ? (least[k] + row[k], greatest[k]) : (least[k], greatest[k] + row[k]),
+                    _ => (Math.Min(least[k], row[k]), Math.Max(greatest[k], row[k])),
                 };
             }
         }
