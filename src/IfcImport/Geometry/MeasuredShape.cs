@@ -60,20 +60,4 @@ internal sealed record MeasuredShape
 
     /// <summary>The distance from the start at which a point lies beside the axis.</summary>
     public double XOf(Vec3 point) => Axes.X.Dot(point - Start);
-
-    /// <summary>The middle of the material at a place. Unlike <see cref="PointAt"/> it follows tapers and curves.</summary>
-    public Vec3 CentreAt(double xMm)
-    {
-        var next = 1;
-        while (next < Stations.Count - 1 && Stations[next].XMm < xMm)
-        {
-            next++;
-        }
-
-        var (a, b) = (Stations[next - 1], Stations[next]);
-        var share = b.XMm > a.XMm ? Math.Clamp((xMm - a.XMm) / (b.XMm - a.XMm), 0, 1) : 0;
-        return PointAt(xMm) + Axes.ToGlobal(Middle(a.Section) * (1 - share) + Middle(b.Section) * share);
-
-        static Vec3 Middle(Slice section) => new Vec3(0, section.LeftMm + section.RightMm, section.BottomMm + section.TopMm) / 2;
-    }
 }

@@ -87,7 +87,8 @@ public class MeasuredShapeTests
         Assert.Equal(1, shape.Axes.X.X, 9);
         Assert.Equal(width, shape.WidthMm);
         Assert.Equal(600, shape.HeightMm, 1.0);
-        Assert.Equal(20_300, shape.CentreAt(shape.LengthMm / 2).Z, 1.0);
+        var crown = shape.Stations.MinBy(station => Math.Abs(station.XMm - shape.LengthMm / 2));
+        Assert.Equal(20_300, shape.PointAt(crown.XMm).Z + crown.Section.Centroid.Z, 1.0);
 
         IEnumerable<(double, double)> Arc(double radius) => Enumerable.Range(-12, 25)
             .Select(i => (radius * double.SinPi(i * halfAngle / 12 / 180), radius * double.CosPi(i * halfAngle / 12 / 180)));
