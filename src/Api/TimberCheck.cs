@@ -24,7 +24,7 @@ public static class TimberCheck
         {
             return Examine(model, options ?? new(), cancellation);
         }
-        catch (AggregateException all) when (all.Flatten().InnerExceptions[0] is InputException fault)
+        catch (AggregateException all) when (all.Cause() is InputException fault)
         {
             // Some entries of a basis are read only beside the elements that they match, and so in parallel.
             ExceptionDispatchInfo.Throw(fault);

@@ -5,7 +5,7 @@ internal static class Faults
 {
     /// <param name="input">The file that was being worked on.</param>
     public static InputException Of(Exception thrown, string? input) =>
-        (thrown is AggregateException all ? all.Flatten().InnerExceptions[0] : thrown) switch
+        thrown.Cause() switch
         {
             InputException known => known,
             OutOfMemoryException => new(input, null, new("there is not enough memory.", "Der Arbeitsspeicher reicht nicht aus.")),

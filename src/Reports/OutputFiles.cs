@@ -26,7 +26,7 @@ internal static class OutputFiles
                 File.Move(drafts[i], targets[i], overwrite: true);
             }
         }
-        catch (Exception thrown) when (Unwrapped(thrown) is (IOException or UnauthorizedAccessException) and var fault)
+        catch (Exception thrown) when (thrown.Cause() is (IOException or UnauthorizedAccessException) and var fault)
         {
             throw new InputException(folder, null, Text.Of(
                 $"the output cannot be written: {fault.Message}", $"Die Ausgabe lässt sich nicht schreiben: {fault.Message}"), fault);
@@ -45,8 +45,6 @@ internal static class OutputFiles
             File.OpenHandle(target, FileMode.Open, FileAccess.Write, FileShare.ReadWrite | FileShare.Delete).Dispose();
         }
     }
-
-    private static Exception Unwrapped(Exception thrown) => thrown is AggregateException all ? all.Flatten().InnerExceptions[0] : thrown;
 
     private static void RefuseIfTaken(string target, IReadOnlyList<string> inputs)
     {

@@ -89,7 +89,7 @@ internal static class StepBytes
         }
         catch (AggregateException all)
         {
-            ExceptionDispatchInfo.Throw(all.InnerExceptions[0]);
+            ExceptionDispatchInfo.Throw(all.Cause());
         }
     }
 
