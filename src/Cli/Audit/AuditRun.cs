@@ -37,7 +37,6 @@ internal sealed record AuditRun(IReadOnlyList<string> Paths, string? BasisPath, 
         return AuditSummary.Of(rows, Shard);
     }
 
-    /// <summary>What would cost every row is said now, and not in the morning.</summary>
     private static Text NameOf(Ending ending) => ending switch
     {
         Ending.Died => new("Died", "Abgestürzt"),
@@ -45,6 +44,7 @@ internal sealed record AuditRun(IReadOnlyList<string> Paths, string? BasisPath, 
         _ => new("Answered", "Beendet"),
     };
 
+    /// <summary>What would cost every row is said now, and not in the morning.</summary>
     private void RefuseIfHopeless(List<Found> found)
     {
         if (found.TrueForAll(one => one.Problem is not null))
