@@ -49,9 +49,7 @@ internal sealed class FastenerGroups
             .Select(joint => (joint.Lead, Whole: new Bundle([.. joint.Run.SelectMany(bundle => bundle.Fasteners)])))
             .Select(joint => (joint.Lead, joint.Whole, Specs: joint.Lead is Member ? joint.Whole.Fasteners.ConvertAll(specs.Of) : []))
             .ToList();
-        var found = new Connection[joints.Count];
-        Parallel.For(0, found.Length, i => found[i] = Connect(joints[i].Lead, joints[i].Whole, joints[i].Specs));
-        return found;
+        return joints.InParallel(joint => Connect(joint.Lead, joint.Whole, joint.Specs));
     }
 
     private static bool IsSheathing(Part part) => part.Identity.Family != MaterialFamily.Steel && part is Bearer { IsMassive: false } board

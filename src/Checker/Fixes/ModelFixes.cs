@@ -47,13 +47,11 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
             .Select(member => (Member: member, System: given.ContainsKey(member) ? null : systems[member]))
             .Select(job => (Members: job.System?.Model.Assembly.Members ?? [job.Member], job.System))
             .DistinctBy(job => job.System ?? (object)job.Members[0]).ToArray();
-        var keys = new Likeness[jobs.Length];
-        Parallel.For(0, jobs.Length, i => keys[i] = new(jobs[i].Members.Select(member => (member, resultOf(member)))));
+        var keys = jobs.InParallel(job => new Likeness(job.Members.Select(member => (member, resultOf(member)))));
 
         // The first of like systems answers for all, whichever thread is quicker.
         var alike = jobs.Index().GroupBy(job => keys[job.Index], job => job.Item).ToArray();
-        var answers = new Fix?[alike.Length][];
-        Parallel.For(0, alike.Length, i => answers[i] = alike[i].First() is var (members, system) && system is not null
+        var answers = alike.InParallel(like => like.First() is var (members, system) && system is not null
             ? InSystem(system, members.ConvertAll(member => resultOf(member)))
             : [UnderGivenForces(members[0], resultOf(members[0]))]);
         return alike.Zip(answers).SelectMany(like => like.First.SelectMany(job => job.Members.Zip(like.Second)))

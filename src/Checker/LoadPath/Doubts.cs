@@ -14,7 +14,11 @@ internal static class Doubts
 
     public static List<Assumption> HandedOn(List<Assumption> guesses, bool isGirder = false) => Distinct(guesses
         .FindAll(guess => guess.BearsOnForces && IsShared(guess) && (guess != Guesses.NoLoad || isGirder))
-        .ConvertAll(guess => guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess));
+        .ConvertAll(OnCarrier));
+
+    /// <summary>What a guess is called on the members below.</summary>
+    public static Assumption OnCarrier(Assumption guess) =>
+        guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess;
 
     /// <summary>The first guess of each wording. A member has few, and comparing their long texts is quicker than hashing them.</summary>
     public static List<Assumption> Distinct(List<Assumption> guesses)

@@ -28,8 +28,7 @@ internal sealed class BcfArchive(CheckResult result, Language language, BcfFiles
         var files = previous.Copy();
         var (earlier, allowed) = (new EarlierTopics(files, result), new Extensions(files));
         var topics = Topic.AllOf(result, Replaced() ?? earlier);
-        var snapshots = new Snapshot[topics.Count];
-        Parallel.For(0, topics.Count, i => snapshots[i] = scene.Highlighting(topics[i].Elements, PaintOf(topics[i].Severity)));
+        var snapshots = topics.InParallel(topic => scene.Highlighting(topic.Elements, PaintOf(topic.Severity)));
 
         var (fates, index) = (new List<TopicFate>(), earlier.Count);
         foreach (var (topic, snapshot) in topics.Zip(snapshots))

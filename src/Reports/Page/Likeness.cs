@@ -20,16 +20,14 @@ internal sealed class Likeness
     public static string[] Of(IReadOnlyList<ElementResult> elements)
     {
         var systems = new ConcurrentDictionary<Frame, string>(ReferenceEqualityComparer.Instance);
-        var digests = new string[elements.Count];
-        Parallel.For(0, digests.Length, i => digests[i] = Digest(likeness =>
+        return elements.InParallel(element => Digest(likeness =>
         {
-            likeness.Add(elements[i]);
-            if (elements[i].StaticBar is { } bar)
+            likeness.Add(element);
+            if (element.StaticBar is { } bar)
             {
                 likeness.Add(systems.GetOrAdd(bar.Frame, _ => Digest(system => system.AddSystem(bar))), bar.Bar);
             }
         }));
-        return digests;
     }
 
     private static string Digest(Action<Likeness> add)

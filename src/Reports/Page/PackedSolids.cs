@@ -26,8 +26,7 @@ internal static class PackedSolids
 {
     public static byte[] Of(List<PlacedSolid> solids)
     {
-        var shapes = new (Vec3 Corner, int[] Numbers)[solids.Count];
-        Parallel.For(0, shapes.Length, i => shapes[i] = ShapeOf(solids[i].Meshes));
+        var shapes = solids.InParallel(solid => ShapeOf(solid.Meshes));
         var known = new OrderedDictionary<int[], int>(EqualityComparer<int[]>.Create((a, b) => a.AsSpan().SequenceEqual(b), HashOf));
         var all = new List<int>();
         foreach (var (solid, (corner, numbers)) in solids.Zip(shapes))

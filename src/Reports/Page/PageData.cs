@@ -62,9 +62,7 @@ internal sealed class PageData
         page.WriteRaw(Json(page.Language, Array.ConvertAll(digests, sheets.IndexOf)));
         page.WriteRaw("</script>\n");
         var blocks = sheets.Values.Index().Chunk(SheetsInBlock).ToList();
-        var packed = new string[blocks.Count];
-        Parallel.For(0, blocks.Count, i => packed[i] = Packed(SheetsOf(blocks[i], page.Language)));
-        foreach (var block in packed)
+        foreach (var block in blocks.InParallel(block => Packed(SheetsOf(block, page.Language))))
         {
             page.WriteRaw($"<script type=text/plain class=sheets>{block}</script>\n");
         }
@@ -164,9 +162,7 @@ internal sealed class PageData
         {
             // What it is called on the members below, or nothing if it only comes from above: the page links the two by that.
             var way = Settlements.Of(guess, row);
-            var below = way == Settlement.Elsewhere ? null
-                : guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove
-                : guess;
+            var below = way == Settlement.Elsewhere ? null : Doubts.OnCarrier(guess);
             string?[] remark =
                 [guess.Message.In(language), way.Advice?.In(language), Settlements.LinesOf(way, row), below?.Message.In(language)];
             WriteList(json, remark.Select(Word));

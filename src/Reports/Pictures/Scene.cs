@@ -52,10 +52,8 @@ internal sealed class Scene
     {
         var wanted = items.FindAll(drawn => isWanted(drawn.Item));
         var share = Math.Clamp(OtherTriangles / (1 + wanted.Count(drawn => !results.Contains(drawn.Item.StepId))), 60, 10_000);
-        var meshes = new Mesh[wanted.Count][];
-        Parallel.For(0, meshes.Length, i => meshes[i] = results.Contains(wanted[i].Item.StepId)
-            ? wanted[i].Meshes.Value
-            : Within(share, wanted[i].Item.Body()?.Solids ?? []));
+        var meshes = wanted.InParallel(drawn =>
+            results.Contains(drawn.Item.StepId) ? drawn.Meshes.Value : Within(share, drawn.Item.Body()?.Solids ?? []));
         return [.. wanted.Select(drawn => drawn.Item).Zip(meshes).Where(drawn => drawn.Second.Length > 0)];
     }
 

@@ -42,8 +42,8 @@ internal sealed class ModelHardware
         parts = [.. entries.Select(entry => entry.Part).OfType<Part>().Where(CanBeJoined), .. accessories];
         index = new(parts.ConvertAll(part => part.Bounds));
 
-        var placed = read.SelectMany(one => one.Fasteners).ToArray();
-        Parallel.For(0, placed.Length, i => placed[i] = placed[i].Through(Near(Box.Around(placed[i].Rod.From, placed[i].Rod.To))));
+        var placed = read.SelectMany(one => one.Fasteners).ToArray()
+            .InParallel(fastener => fastener.Through(Near(Box.Around(fastener.Rod.From, fastener.Rod.To))));
         var sizeless = read.Where(one => one.IsSizeless).Select(one => one.Element).ToList();
         Findings = HardwareFaults.Of(placed, sizeless);
         Sort([.. placed.Where(fastener => fastener.Parts.Skip(1).Any())], accessories, plates);
