@@ -6,9 +6,9 @@ internal static class Lists
     public static IReadOnlyList<T> Joined<T>(IReadOnlyList<T> first, IReadOnlyList<T> second)
     {
         var (before, after) = (first.Count, second.Count);
-        if (before + after == 0)
+        if (before == 0 || after == 0)
         {
-            return [];
+            return before > 0 ? first : after > 0 ? second : [];
         }
 
         var all = new T[before + after];

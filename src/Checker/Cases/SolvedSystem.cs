@@ -74,7 +74,7 @@ internal sealed class SolvedSystem
 
     private FrameBearing BearingOn(TypedSupport support, MemberDesign design) => new(
         new(support.XMm, support.BearingMm, design.Section.WidthMm, []) { AngleToGrainRad = Math.Asin(Math.Min(1, system.CosSlope)) },
-        solution => solution.ReactionAt(NodeAt(support.XMm)).Z);
+        new(null, NodeAt(support.XMm)));
 
     private void Sort(TypedLoads loads)
     {

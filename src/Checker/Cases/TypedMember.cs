@@ -149,7 +149,7 @@ internal sealed class TypedMember
     {
         var isJoist = Settings.Role == Role.Joist || (Settings is { Role: null, TributaryWidthMm: not null } && System.Axes == Axes.Global);
         return Settings.FloorOf(isJoist && loads is not null) is { } floor
-            ? floor with { SpacingMm = () => Settings.TributaryWidthMm, HasHinges = System.HingesMm.Count > 0 }
+            ? floor with { SpacingMm = Settings.TributaryWidthMm, HasHinges = System.HingesMm.Count > 0 }
             : null;
     }
 

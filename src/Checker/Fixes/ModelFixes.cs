@@ -117,7 +117,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     {
         var members = system.Model.Assembly.Members;
         var changed = system.With(
-            bars.Aggregate(system.Analysis.Design, (frame, bar) => new Resizing(members[bar], size).In(frame, bar, basis.SelfWeight)));
+            bars.Aggregate(system.Design, (frame, bar) => new Resizing(members[bar], size).In(frame, bar, basis.SelfWeight)));
         if (changed.Mechanism is not null)
         {
             return new(size, [], Passes: false);

@@ -41,9 +41,8 @@ internal static class MemberDesigns
             Floor = settings.FloorOf(member.Role == Role.Joist) is { } floor && !member.IsUpright && !member.IsBedded
                 ? floor with
                 {
-                    SpacingMm = () =>
-                    settings.TributaryWidthMm ?? Tributary.Spacing(structure, member),
-                    IsMassGuessed = !basis.HasLoads
+                    SpacingMm = settings.TributaryWidthMm ?? Tributary.Spacing(structure, member),
+                    IsMassGuessed = !basis.HasLoads,
                 }
                 : null,
         }.With(settings, basis);

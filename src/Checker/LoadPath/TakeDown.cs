@@ -20,6 +20,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
 
     private readonly MemberLoads loads = new(structure, basis) { ComesByPanel = panels.Brings };
     private readonly ModelFixes fixes = new(structure, basis);
+    private readonly LikeBeams beams = new();
     private readonly Dictionary<Member, Position> positions = structure.Members.ToDictionary(member => member, _ => new Position());
 
     /// <summary>Whether the results keep each member's frame and loads, which only the reports' sketches show.</summary>
@@ -104,7 +105,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         var sorted = Load(members);
         try
         {
-            var system = new StaticSystem(assembly, sorted, structure, basis);
+            var system = new StaticSystem(assembly, sorted, structure, basis, beams);
             if (system.Mechanism is { } mechanism)
             {
                 members.ForEach(member => Refuse(member, mechanism));
@@ -115,7 +116,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             if (members is [{ IsUpright: true } post] && positions[post].Result!.Governing?.Fails == true && Holds.FloorsMm(post).Count > 0)
             {
                 post.Assumptions.Add(Guesses.HeldBetween);
-                Check(members, new StaticSystem(assembly, sorted, structure, basis, Remedy.HeldAtFloors));
+                Check(members, new StaticSystem(assembly, sorted, structure, basis, beams, Remedy.HeldAtFloors));
             }
         }
         catch (Exception fault) when (fault is ArgumentException or InvalidOperationException)

@@ -17,7 +17,7 @@ internal static class Bearings
             {
                 AngleToGrainRad = Math.Asin(Math.Min(1, member.CosSlopeAt(hold.XMm))),
             },
-            solution => -model.ForceOn(hold, solution).Z));
+            model.HolderOf(hold)));
 
     private static IEnumerable<FrameBearing> UnderLoads(Member member, SystemLoads loads) =>
         loads.On(member).FindAll(own => own.Load.Patch is not null) is not [_, ..] pressing ? [] : pressing
@@ -36,8 +36,7 @@ internal static class Bearings
     private static IEnumerable<FrameBearing> UnderPartners(Member member, StaticModel model) => !member.InAssembly ? [] : model.Holds
         .Where(hold => hold.Partner == member && Reactions.PatchOn(member, hold.Member, hold.Support!) is not null)
         .Select(hold => new FrameBearing(
-            OnTop(member, hold.PartnerXMm, Reactions.PatchOn(member, hold.Member, hold.Support!)!.Value), solution =>
-                -model.ForceOn(hold, solution).Z));
+            OnTop(member, hold.PartnerXMm, Reactions.PatchOn(member, hold.Member, hold.Support!)!.Value), model.HolderOf(hold)));
 
     private static Bearing OnTop(Member member, double xMm, (double LengthMm, double WidthMm) patch) =>
         new(xMm, patch.LengthMm, Math.Min(patch.WidthMm, member.WidthMm),

@@ -40,15 +40,14 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
 
     public ElementResult Check()
     {
-        var (designed, design, effects) = (system.Members[bar], system.Analysis.DesignOf(bar), system.Analysis.EffectsOf(bar));
+        var (designed, design, (verdict, forces)) = (system.Members[bar], system.Analysis.DesignOf(bar), system.Verified[bar]);
         List<Assumption> assumptions = [.. member.Assumptions, .. designed.Assumptions];
         assumptions.AddRange(IsHeadFree() && !IsStatedAtHead(design) ? [Guesses.HeadHeld] : []);
         assumptions.AddRange(member.Pieces.Count > 0 ? [Guesses.Pieces] : []);
         assumptions.AddRange(member.IsFramed && member.Neighbours.Count(other => other.IsPacker) >= 3 ? [Guesses.Unspaced] : []);
-        var verdict = MemberVerification.Verify(design, effects);
         if (member.IsUpright && verdict.Checks.Any(check => check.Fails) && HeldBetweenItsEnds(design) is var held && held != design)
         {
-            verdict = MemberVerification.Verify(held, effects);
+            verdict = MemberVerification.Verify(held, system.Analysis.EffectsOf(bar));
             assumptions.Add(Guesses.HeldBetween);
         }
 
@@ -60,8 +59,8 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
             StrengthClass = design.Composite?.Name ?? member.Timber.Name,
             Assumptions = Doubts.Distinct(assumptions),
             Assembly = member.InAssembly ? member.Assembly.Members[0].Element.GlobalId : null,
-            Forces = ActionEffects.Of(effects),
-            StaticBar = OnItsBeds(StaticBar.Of(system.Analysis.Design, bar)),
+            Forces = forces,
+            StaticBar = OnItsBeds(StaticBar.Of(system.Design, bar)),
         }).With(verdict with { Warnings = [.. verdict.Warnings, .. Anchorage()] });
     }
 

@@ -15,9 +15,7 @@ internal sealed class StaticModel
     private readonly List<Node> nodes = [];
     private readonly List<Joint> joints = [];
     private readonly Dictionary<Member, (int FirstNode, List<double> PlacesMm)> lines = [];
-
-    // A hold's force is that of a joint, or of the support of a node.
-    private readonly Dictionary<Hold, (int? Joint, int Node)> sources = new(ReferenceEqualityComparer.Instance);
+    private readonly Dictionary<Hold, Holder> holders = new(ReferenceEqualityComparer.Instance);
 
     public StaticModel(Assembly assembly, Remedy remedy, DesignBasis basis)
     {
@@ -28,7 +26,7 @@ internal sealed class StaticModel
         var restraints = new Restraints(Holds, remedy);
         foreach (var hold in Holds)
         {
-            sources[hold] = hold.Support?.Pin is { } pin ? AddPin(hold, pin, restraints.OfPin(hold))
+            holders[hold] = hold.Support?.Pin is { } pin ? AddPin(hold, pin, restraints.OfPin(hold))
                 : AddSupport(hold, restraints.OfSupport(hold));
         }
 
@@ -46,15 +44,15 @@ internal sealed class StaticModel
 
     public FrameSolver Solver => field ??= FrameSolver.AtRest(new(Frame));
 
-    public List<Hold> HoldsOf(Member member) => Holds.FindAll(hold => hold.Member == member);
+    public List<Hold> HoldsOf(Member member) => Assembly.Members.Count == 1 ? Holds : Holds.FindAll(hold => hold.Member == member);
+
+    public Holder HolderOf(Hold hold) => holders[hold];
 
     /// <summary>The force of the member on what holds it.</summary>
-    public Vec3 ForceOn(Hold hold, FrameSolution solution) =>
-        sources[hold] is var (joint, node) && joint is { } index ? -solution.ForceIn(index) : -solution.ReactionAt(node);
+    public Vec3 ForceOn(Hold hold, FrameSolution solution) => -HolderOf(hold).ForceIn(solution);
 
     /// <summary>The moment of the member on what holds it.</summary>
-    public Vec3 MomentOn(Hold hold, FrameSolution solution) =>
-        sources[hold] is var (joint, node) && joint is { } index ? -solution.MomentIn(index) : -solution.ReactionMomentAt(node);
+    public Vec3 MomentOn(Hold hold, FrameSolution solution) => -HolderOf(hold).MomentIn(solution);
 
     /// <summary>The station of the node that stands for a place.</summary>
     public double Snap(Member member, double xMm) => lines[member].PlacesMm[NodeAt(member, xMm) - lines[member].FirstNode];
@@ -161,7 +159,7 @@ internal sealed class StaticModel
         }
     }
 
-    private (int?, int) AddPin(Hold hold, Meeting pin, Link link)
+    private Holder AddPin(Hold hold, Meeting pin, Link link)
     {
         var node = NodeAt(hold.Member, pin.XMm);
         var at = pin.At + pin.Normal * (nodes[node].At - pin.At).Dot(pin.Normal);
@@ -172,7 +170,7 @@ internal sealed class StaticModel
         { Axes = axes, PlayMm = new Vec3(1, 0, 1) * (hold.Stated?.PlayMm ?? 0) });
     }
 
-    private (int?, int) AddSupport(Hold hold, Link link)
+    private Holder AddSupport(Hold hold, Link link)
     {
         var (node, axes) = (NodeAt(hold.Member, hold.XMm), Restraints.AxesOf(hold.Member));
         link = Slip.Softened(link, axes, hold.Support?.Slips ?? []);
@@ -185,7 +183,7 @@ internal sealed class StaticModel
             }
 
             nodes[node] = nodes[node] with { Support = link, SupportAxes = axes };
-            return (null, node);
+            return new(null, node);
         }
 
         // Inside a system a plain support passes the vertical force and any thrust. The building's bracing takes the rest.
@@ -211,9 +209,9 @@ internal sealed class StaticModel
         }
     }
 
-    private (int?, int) Add(Joint joint)
+    private Holder Add(Joint joint)
     {
         joints.Add(joint);
-        return (joints.Count - 1, joint.A);
+        return new(joints.Count - 1, joint.A);
     }
 }

@@ -11,7 +11,8 @@ internal sealed class StaticSystem
 {
     private readonly Mechanism? unsteady;
 
-    public StaticSystem(Assembly assembly, SystemLoads loads, Structure structure, DesignBasis basis, Remedy remedy = Remedy.None)
+    public StaticSystem(
+        Assembly assembly, SystemLoads loads, Structure structure, DesignBasis basis, LikeBeams beams, Remedy remedy = Remedy.None)
     {
         ((Model, unsteady), Loads) = (Remedies.Steady(assembly, remedy, basis), loads);
         Members = assembly.Members.ConvertAll(member => FrameMembers.Design(member, Model.HoldsOf(member), Model, structure, basis));
@@ -21,8 +22,8 @@ internal sealed class StaticSystem
             members[bar] = new(bar, Members[bar].Design) { Bearings = Bearings.On(assembly.Members[bar], Model, loads) };
         }
 
-        Analysis = new FrameDesign(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) }
-            .Analyse(Members.Count > 1 ? Model.Solver : null);
+        Design = new(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) };
+        Verified = Members.Count > 1 ? new(Design.Analyse(Model.Solver)) : beams.Analyse(Design);
     }
 
     public StaticModel Model { get; }
@@ -32,7 +33,12 @@ internal sealed class StaticSystem
     /// <summary>In the order of the assembly.</summary>
     public List<DesignedMember> Members { get; }
 
-    public FrameAnalysis Analysis { get; private set; }
+    public FrameDesign Design { get; private set; }
+
+    /// <summary>It may be that of a like beam elsewhere.</summary>
+    public VerifiedFrame Verified { get; private set; }
+
+    public FrameAnalysis Analysis => Verified.Analysis;
 
     /// <summary>Why there is no solution, if there is none.</summary>
     public Text? Mechanism =>
@@ -42,7 +48,7 @@ internal sealed class StaticSystem
     public StaticSystem With(FrameDesign changed)
     {
         var copy = (StaticSystem)MemberwiseClone();
-        copy.Analysis = changed.Analyse();
+        (copy.Design, copy.Verified) = (changed, new(changed.Analyse()));
         return copy;
     }
 

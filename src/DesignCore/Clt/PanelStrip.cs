@@ -68,7 +68,7 @@ internal sealed record PanelStrip(Layup Layup, Timber Laminations, double WidthM
 
     protected override Floor AsPartOf(Floor floor) => floor with
     {
-        SpacingMm = () => WidthMm,
+        SpacingMm = WidthMm,
         DeckStiffnessNmm = Layup.IsCrossLaminated ? Timber.E0Mean * Layup.Turned().InertiaMm3 + (floor.DeckStiffnessNmm ?? 0)
             : floor.DeckStiffnessNmm,
     };

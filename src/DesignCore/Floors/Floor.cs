@@ -3,8 +3,8 @@ namespace IfcTimberCheck.DesignCore.Floors;
 /// <summary>The floor that a joist is part of, as far as its vibration goes.</summary>
 internal sealed record Floor
 {
-    /// <summary>From one joist to the next; null where it is not known. It is asked for only if the check is due.</summary>
-    public Func<double?> SpacingMm { get; init; } = () => null;
+    /// <summary>From one joist to the next; null where it is not known.</summary>
+    public double? SpacingMm { get; init; }
 
     /// <summary>The check is made under any use, and not only under the imposed load of dwellings.</summary>
     public bool IsAskedFor { get; init; }

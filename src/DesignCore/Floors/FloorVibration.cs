@@ -61,7 +61,7 @@ internal static class FloorVibration
             return new([], [NeedsMass]);
         }
 
-        var spacingMm = floor.SpacingMm();
+        var spacingMm = floor.SpacingMm;
         var frequencyHz = parts.Count > 1 ? NaturalFrequency.Hz(parts, stiffnessNmm2) : (double?)null;
         var span = new VibratingSpan(floor, main, stiffnessNmm2, spacingMm, floor.DeckStiffnessNmm ?? LightestDeckNmm, frequencyHz);
         var xMm = stretches[parts.IndexOf(main)].StartMm + main.LengthMm / 2;

@@ -167,7 +167,7 @@ internal sealed class FrameAnalysis
         ForcesN =
         [
             .. States.Select(state =>
-                contact.PressureN?.Invoke(state.Strength)
+                contact.Holder?.ForceIn(state.Strength).Z
                     ?? state.Factors.Zip(contact.Bearing.ForcesN, (factor, forceN) => factor * forceN).Sum()),
         ],
     };

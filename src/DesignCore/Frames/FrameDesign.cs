@@ -18,8 +18,8 @@ internal enum FrameTheory
 }
 
 /// <summary>A contact on a member's side.</summary>
-/// <param name="PressureN">Reads its force from a solution. Null where the bearing has its forces already, as under a load.</param>
-internal sealed record FrameBearing(Bearing Bearing, Func<FrameSolution, double>? PressureN = null);
+/// <param name="Holder">Its upward force is the pressure. Null where the bearing has its forces already, as under a load.</param>
+internal sealed record FrameBearing(Bearing Bearing, Holder? Holder = null);
 
 /// <summary>A bar that is verified. Its supports are wherever it is held across, be it by the ground or by other bars.</summary>
 internal sealed record FrameMember(int Bar, MemberDesign Design)
