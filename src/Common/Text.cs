@@ -8,6 +8,13 @@ internal sealed record Text(string En, string De)
     private static readonly IFormatProvider InEnglish = new Provider(Language.English);
     private static readonly IFormatProvider InGerman = new Provider(Language.German);
 
+    // The same few texts are counted for thousands of elements.
+    private int hash;
+
+    public string En { get; } = En;
+
+    public string De { get; } = De;
+
     /// <summary>
     /// From two interpolated strings. Numbers get the language's decimal mark, and a nested <see cref="Text"/> its language.
     /// </summary>
@@ -26,6 +33,10 @@ internal sealed record Text(string En, string De)
     public static IFormatProvider FormatFor(Language language) => language == Language.German ? InGerman : InEnglish;
 
     public string In(Language language) => language == Language.German ? De : En;
+
+    public bool Equals(Text? other) => other is not null && En == other.En && De == other.De;
+
+    public override int GetHashCode() => hash != 0 ? hash : hash = En.GetHashCode(StringComparison.Ordinal);
 
     public override string ToString() => En;
 

@@ -6,6 +6,7 @@ using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Members;
 using IfcTimberCheck.Reports.Tables;
+using static System.Text.Encoding;
 
 namespace IfcTimberCheck.Reports;
 
@@ -16,8 +17,11 @@ internal static class ResultsJson
 
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
-    private static readonly (string Min, string Max, Func<SectionForces, double> ValueOf)[] JointForces =
-        [.. JointSchedule.Forces.Select(force => ($"{force.Symbol}_min_{force.Unit}", $"{force.Symbol}_max_{force.Unit}", force.Of))];
+    private static readonly JsonWriterOptions Unvalidated = Compact with { SkipValidation = true };
+
+    private static readonly (byte[] Min, byte[] Max, Func<SectionForces, double> ValueOf)[] JointForces = Array.ConvertAll(
+        JointSchedule.Forces,
+        force => (UTF8.GetBytes($"{force.Symbol}_min_{force.Unit}"), UTF8.GetBytes($"{force.Symbol}_max_{force.Unit}"), force.Of));
 
     public static void Write(CheckResult result, Language language, Stream stream)
     {
@@ -85,15 +89,15 @@ internal static class ResultsJson
     private static void WriteElements(Utf8JsonWriter json, IReadOnlyList<ElementResult> elements, Vec3 originMm, Language language)
     {
         json.WriteStartArray("elements"u8);
-        var lines = new ArrayBufferWriter<byte>[ElementsAtOnce];
+        var (lines, shared) = (new ArrayBufferWriter<byte>[ElementsAtOnce], SharedChecks(elements, language));
         foreach (var batch in elements.Chunk(ElementsAtOnce))
         {
             Parallel.For(0, batch.Length, i =>
             {
                 (lines[i] ??= new(8192)).ResetWrittenCount();
                 lines[i].Write("\n    "u8);
-                using var line = new Utf8JsonWriter(lines[i], Compact with { SkipValidation = true });
-                WriteElement(line, batch[i], originMm, language);
+                using var line = new Utf8JsonWriter(lines[i], Unvalidated);
+                WriteElement(line, batch[i], originMm, language, shared.GetValueOrDefault(batch[i].Checks));
             });
             foreach (var line in lines.AsSpan(0, batch.Length))
             {
@@ -106,7 +110,22 @@ internal static class ResultsJson
         json.WriteEndArray();
     }
 
-    private static void WriteElement(Utf8JsonWriter json, ElementResult element, Vec3 originMm, Language language)
+    /// <summary>Like beams have one and the same list of checks, which is put into bytes once.</summary>
+    private static Dictionary<IReadOnlyList<Check>, byte[]> SharedChecks(IReadOnlyList<ElementResult> elements, Language language)
+    {
+        var shared = elements.Select(element => element.Checks).Where(checks => checks.Count > 0).CountBy(checks => checks)
+            .Where(uses => uses.Value > 1).Select(uses => uses.Key).ToList();
+        return shared.Zip(shared.InParallel(checks =>
+        {
+            var bytes = new ArrayBufferWriter<byte>();
+            using var json = new Utf8JsonWriter(bytes, Unvalidated);
+            WriteChecks(json, checks, language);
+            json.Flush();
+            return bytes.WrittenSpan.ToArray();
+        })).ToDictionary();
+    }
+
+    private static void WriteElement(Utf8JsonWriter json, ElementResult element, Vec3 originMm, Language language, byte[]? checks)
     {
         json.WriteStartObject();
         json.WriteString("globalId"u8, element.GlobalId);
@@ -149,7 +168,16 @@ internal static class ResultsJson
             json.Objects("forces", effects.Cases, own => WriteForces(json, own));
         }
 
-        json.Objects("checks", element.Checks, check => WriteCheck(json, check, language));
+        json.WritePropertyName("checks"u8);
+        if (checks is null)
+        {
+            WriteChecks(json, element.Checks, language);
+        }
+        else
+        {
+            json.WriteRawValue(checks, skipInputValidation: true);
+        }
+
         json.Objects("skipped", element.Skipped, gap =>
         {
             json.WriteString("id"u8, gap.Kind.Id);
@@ -254,21 +282,29 @@ internal static class ResultsJson
         }
     }
 
-    private static void WriteCheck(Utf8JsonWriter json, Check check, Language language)
+    private static void WriteChecks(Utf8JsonWriter json, IReadOnlyList<Check> checks, Language language)
     {
-        json.WriteString("id"u8, check.Id);
-        json.WriteString("clause"u8, check.Clause);
-        json.Number("utilisation"u8, check.Utilisation);
-        json.WriteString("combination"u8, check.Combination);
-        json.Number("x_mm"u8, check.XMm);
-        if (check.Note is not null)
+        json.WriteStartArray();
+        foreach (var check in checks)
         {
-            json.WriteString("note"u8, check.Note.In(language));
+            json.WriteStartObject();
+            json.WriteString("id"u8, check.Id);
+            json.WriteString("clause"u8, check.Clause);
+            json.Number("utilisation"u8, check.Utilisation);
+            json.WriteString("combination"u8, check.Combination);
+            json.Number("x_mm"u8, check.XMm);
+            if (check.Note is not null)
+            {
+                json.WriteString("note"u8, check.Note.In(language));
+            }
+
+            json.WriteStartObject("values"u8);
+            json.Values(check);
+            json.WriteEndObject();
+            json.WriteEndObject();
         }
 
-        json.WriteStartObject("values"u8);
-        json.Values(check);
-        json.WriteEndObject();
+        json.WriteEndArray();
     }
 
     private static void WriteFinding(Utf8JsonWriter json, Finding finding, Language language)

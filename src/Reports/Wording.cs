@@ -154,5 +154,6 @@ internal static class Wording
         tally.Select(entry => Text.Of($"{entry.Count} × {entry.Text}", $"{entry.Count} × {entry.Text}"));
 
     public static IEnumerable<(Text Text, int Count)> AssumptionsOf(IEnumerable<ElementResult> elements) =>
-        Tally(elements.SelectMany(element => element.Assumptions.Select(guess => guess.Message).Distinct()));
+        Tally(elements.Where(element => element.Assumptions.Count > 0)
+            .SelectMany(element => Assumption.Distinct(element.Assumptions)).Select(guess => guess.Message));
 }

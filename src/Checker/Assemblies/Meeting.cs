@@ -115,7 +115,8 @@ internal sealed record Meeting(Member Member, Member Other, Vec3 At, bool IsInLi
             {
                 var corner = corners[i];
                 var outward = (corner - centre).Across((corners[(i + 1) % corners.Length] - corner).Unit()).Unit();
-                gap = Math.Max(gap, theirs.Min(point => (point - corner).Dot(outward)));
+                double Beyond(int k) => (theirs[k] - corner).Dot(outward);
+                gap = Math.Max(gap, Math.Min(Math.Min(Beyond(0), Beyond(1)), Math.Min(Beyond(2), Beyond(3))));
             }
 
             return gap;

@@ -61,7 +61,7 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
         return structure.Near(new(middle + new Vec3(-700, -700, 0), middle + new Vec3(700, 700, 6000))).Exists(part => part switch
         {
             Member other => other.IsSloped && other.At(other.StationUnder(middle)) - middle is { Z: > 300, Plan.Length: < 700 },
-            Bearer slab => slab.IsSlab && slab.Crossings(middle, Vec3.UnitZ).Exists(layer => layer.FromMm > 300),
+            Bearer slab => slab.IsSlab && slab.Crossings(middle, Vec3.UnitZ).Any(layer => layer.FromMm > 300),
             _ => false,
         });
     }

@@ -13,7 +13,8 @@ internal static class Ridges
 
     public static void TurnIntoBoards(List<Member> members, Meetings meetings)
     {
-        foreach (var ridge in members.Where(member => member.IsLevel && !member.IsBedded && CannotCarry(member)))
+        foreach (var ridge in members.Where(member =>
+            member.IsLevel && member.Neighbours.Exists(other => other.IsSloped) && !member.IsBedded && CannotCarry(member)))
         {
             var rafters = ridge.Neighbours.FindAll(rafter => Reaches(rafter, ridge));
             var (left, right) = (rafters.FindAll(rafter => IsLeftOf(ridge, rafter)), rafters.FindAll(rafter => !IsLeftOf(ridge, rafter)));

@@ -57,7 +57,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         }
 
         // The cases of one source belong together. Those of two systems come and go by themselves.
-        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>();
+        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>(transfers[0].Transfer!.Cases.Count);
         foreach (var (source, passed, sign) in transfers)
         {
             var arm = (passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero;

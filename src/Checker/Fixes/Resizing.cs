@@ -22,7 +22,7 @@ internal sealed class Resizing(Member member, Size size)
         }
 
         var centre = member.At(seat.XMm);
-        var top = carrier.Crossings(centre, -Vec3.UnitZ).Find(stretch => stretch.ToMm > 0);
+        var top = carrier.Crossings(centre, -Vec3.UnitZ).FirstOrDefault(stretch => stretch.ToMm > 0);
         var (from, to) = carrier.Around(centre - Vec3.UnitZ * (top.FromMm + 1), member.Side);
         return Math.Max(seat.WidthMm, Math.Min(2 * Math.Min(-from, to), 500));
     }

@@ -55,7 +55,7 @@ internal static class BentContacts
         foreach (var (xMm, outward) in new[] { (0, -1), (member.LengthMm, 1) })
         {
             if (other.Crossings(member.At(xMm), member.Line.AxesAt(xMm).X * outward)
-                .Exists(stretch => stretch.FromMm <= toleranceMm && stretch.ToMm > -member.HeightMm))
+                .Any(stretch => stretch.FromMm <= toleranceMm && stretch.ToMm > -member.HeightMm))
             {
                 found.Add(new(other, ContactKind.Butts, xMm, xMm, member.WidthMm));
             }

@@ -12,7 +12,7 @@ internal static class Doubts
     public static IEnumerable<Assumption> HandedOnBy(Member carried) =>
         carried.Role == Role.Blocking ? [] : HandedOn(carried.Assumptions, isGirder: carried.Role == Role.Girder);
 
-    public static List<Assumption> HandedOn(List<Assumption> guesses, bool isGirder = false) => Distinct(guesses
+    public static List<Assumption> HandedOn(List<Assumption> guesses, bool isGirder = false) => Assumption.Distinct(guesses
         .FindAll(guess => guess.BearsOnForces && IsShared(guess) && (guess != Guesses.NoLoad || isGirder))
         .ConvertAll(OnCarrier));
 
@@ -20,24 +20,9 @@ internal static class Doubts
     public static Assumption OnCarrier(Assumption guess) =>
         guess.Kind is AssumptionKind.Support or AssumptionKind.StaticSystem ? Guesses.SupportsAbove : guess;
 
-    /// <summary>The first guess of each wording. A member has few, and comparing their long texts is quicker than hashing them.</summary>
-    public static List<Assumption> Distinct(List<Assumption> guesses)
-    {
-        var kept = new List<Assumption>();
-        foreach (var guess in guesses)
-        {
-            if (!kept.Exists(known => known.Message == guess.Message))
-            {
-                kept.Add(guess);
-            }
-        }
-
-        return kept;
-    }
-
     /// <summary>The members of one system share their forces, and so the guesses behind them.</summary>
     public static List<Assumption> SharedBy(List<Member> members) =>
-        Distinct([.. members.SelectMany(member => member.Assumptions).Where(IsShared)]);
+        Assumption.Distinct([.. members.SelectMany(member => member.Assumptions).Where(IsShared)]);
 
     /// <summary>The action that a role implies and that is not among those given.</summary>
     public static Assumption? MissingAction(Role role, List<ActionKind> actions)

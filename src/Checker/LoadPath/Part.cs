@@ -23,7 +23,7 @@ internal abstract class Part(IfcElement element, Identity identity, PreparedBody
     public ref readonly Box Bounds => ref body.Bounds;
 
     /// <summary>Where a line is inside this part.</summary>
-    public List<Stretch> Crossings(Vec3 origin, Vec3 direction)
+    public Stretch[] Crossings(Vec3 origin, Vec3 direction)
     {
         var found = scratch ??= [];
         body.Stretches(origin, direction, found);

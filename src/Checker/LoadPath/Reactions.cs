@@ -184,12 +184,18 @@ internal static class Reactions
     }
 
     private static ActionForce[] Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? [] :
-    [
-        .. PerAction(loads).ConvertAll(action => new ActionForce(
-            action[0].Action,
-            action.Select(load => load.Case).Distinct().Max(name => action.Where(load => load.Case == "" || load.Case == name)
-                .Aggregate(Vec3.Zero, (sum, load) => sum + load.Force.Plan * (load.IsPoint ? 1 : load.ToMm - load.FromMm)).Length))),
-    ];
+        [.. PerAction(loads).ConvertAll(action => new ActionForce(action[0].Action, action.Max(named => SidewaysN(action, named.Case))))];
+
+    private static double SidewaysN(List<Load> loads, string namedCase)
+    {
+        var sum = Vec3.Zero;
+        foreach (var load in loads)
+        {
+            sum += load.Case == "" || load.Case == namedCase ? load.Force.Plan * (load.IsPoint ? 1 : load.ToMm - load.FromMm) : Vec3.Zero;
+        }
+
+        return sum.Length;
+    }
 
     private static double DownwardN(List<Load> loads, string? namedCase)
     {

@@ -15,8 +15,18 @@ internal static class StatedSupports
         "Die Bemessungsgrundlage nennt ein Auflager oder Gelenk, das das Bauteil nicht hat."));
 
     /// <summary>The last entry that picks this support.</summary>
-    public static StatedSupport? For(Member member, Part? on, double xMm, double reachMm = 0) =>
-        member.Settings.Supports.LastOrDefault(stated => Picks(stated, member, on, xMm, reachMm));
+    public static StatedSupport? For(Member member, Part? on, double xMm, double reachMm = 0)
+    {
+        for (var i = member.Settings.Supports.Count - 1; i >= 0; i--)
+        {
+            if (Picks(member.Settings.Supports[i], member, on, xMm, reachMm))
+            {
+                return member.Settings.Supports[i];
+            }
+        }
+
+        return null;
+    }
 
     /// <summary>The places away from its foot and head at which the basis speaks of holding a post.</summary>
     public static IEnumerable<double> BetweenEndsMm(Member post) => post.Settings.Supports

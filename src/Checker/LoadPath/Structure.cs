@@ -115,8 +115,16 @@ internal sealed class Structure
         var near = Near(member.Bounds.Grow(toleranceMm + 1));
         var foot = (member.IsUpright ? member.Start
             : member.Lane(0, -member.DepthBelowAxisMm) + member.Axes.X * (member.LengthMm / 2)) - Vec3.UnitZ;
-        var deckMm = near.OfType<Bearer>().Where(deck => deck is { IsDeck: true, IsSolidPanel: false } && deck != member.Cover?.Deck)
-            .Select(deck => 1 - deck.Around(foot, Vec3.UnitZ).From).Where(depth => depth > 1).DefaultIfEmpty().Max();
+        var deckMm = 0.0;
+        foreach (var deck in near)
+        {
+            if (deck is Bearer { IsDeck: true, IsSolidPanel: false } && deck != member.Cover?.Deck
+                && 1 - deck.Around(foot, Vec3.UnitZ).From is > 1 and var depthMm)
+            {
+                deckMm = Math.Max(deckMm, depthMm);
+            }
+        }
+
         foreach (var other in deckMm > 0 ? Near(member.Bounds.Grow(toleranceMm + deckMm)) : near)
         {
             if (other == member || (other is Bearer bearer && (!bearer.CanCarry || IsDeckOver(bearer, member))))
@@ -141,7 +149,7 @@ internal sealed class Structure
         // A rafter's tip that meets the other slope's roof slab does not hang from it.
         member.Contacts.RemoveAll(contact => member.IsSloped && contact.On is Bearer { IsDeck: true, IsSolidPanel: true } slab
             && slab.Bounds.Max.Z > member.Bounds.Max.Z && slab.Crossings(slab.Bounds.Centre, Vec3.UnitZ)
-                .Exists(layer => layer.ExitNormal.Z < 0.999));
+                .Any(layer => layer.ExitNormal.Z < 0.999));
 
         // What stands on a deck is carried by the timber under that deck.
         if (member.Contacts.Exists(contact => contact is { IsFirm: true, On: Member }))

@@ -71,10 +71,8 @@ internal static class Supports
         Ridges.TurnIntoBoards(members, meetings);
         Apexes.Sort(members, meetings);
         new PlaneFrames(structure, meetings).Find(members, Portals.Corners(structure, basis, meetings));
-        foreach (var frame in Assembly.Of(members).Where(system => system.Members.Count > 1))
-        {
-            FrameJoints.Make(frame, meetings, structure);
-        }
+        var frames = Assembly.Of(members).FindAll(system => system.Members.Count > 1);
+        Parallel.ForEach(frames, frame => FrameJoints.Make(frame, meetings, structure));
 
         // A strut can carry a purlin once it is known to be part of a frame.
         foreach (var member in members.Where(member => !member.IsFramed))

@@ -26,7 +26,7 @@ internal static class UnknownLoads
         var top = member.Bounds.Max.Z;
         var deckTop = member.IsLevel && member.Cover is { } cover ? Math.Max(top, cover.Deck.Bounds.Max.Z) : top;
         return member.IsLevel && !bearer.IsDeck && bearer.Bounds.Min.Z > top - member.HeightMm / 2
-            && bearer.Crossings(member.Lane(0, member.DepthBelowAxisMm + deckTop - top + 10), member.Axes.X).Exists(stretch =>
+            && bearer.Crossings(member.Lane(0, member.DepthBelowAxisMm + deckTop - top + 10), member.Axes.X).Any(stretch =>
                 member.Clamp(stretch.ToMm) - member.Clamp(stretch.FromMm) > 10
                 && !member.Supports.Exists(support =>
                     support.On is Bearer && support.DistanceTo((stretch.FromMm + stretch.ToMm) / 2) < member.HeightMm));

@@ -133,7 +133,8 @@ internal sealed class MemberLoads
 
     private bool Shares(Member other, StatedLoad load) =>
         other.Role is not (Role.Blocking or Role.Brace or Role.Plate)
-        && Array.Exists(stated[other], theirs => basis.HasLoads ? ReferenceEquals(theirs, load) : theirs.Shape == LoadShape.Area);
+        && (basis.HasLoads ? stated[other].Contains(load, ReferenceEqualityComparer.Instance)
+            : Array.Exists(stated[other], theirs => theirs.Shape == LoadShape.Area));
 
     private List<Strip> Strips(Member member, Func<Member, bool> competes)
     {

@@ -87,6 +87,11 @@ internal sealed class PanelPath
     public List<Load> LoadsOn(Member member)
     {
         var loads = new List<Load>();
+        if (member.Cover?.Deck.Panel is null && !panelsOn.Contains(member))
+        {
+            return loads;
+        }
+
         foreach (var panel in panelsOn[member])
         {
             loads.AddRange(ReactionsOf(panel, member).Select(load => load.On(member)));
@@ -118,7 +123,7 @@ internal sealed class PanelPath
 
         bool IsCoveredAt(double share) => panelsOn[member].Select(panel => panel.Body).Concat(decks.OfType<Bearer>()).Any(deck => Has(deck)
             && Array.Exists([-0.45, 0.45], side =>
-                deck.Crossings(member.At(share * member.LengthMm) + member.Side * (side * member.WidthMm), Vec3.UnitZ).Count > 0));
+                deck.Crossings(member.At(share * member.LengthMm) + member.Side * (side * member.WidthMm), Vec3.UnitZ).Length > 0));
     }
 
     private static IEnumerable<PlacedLoad> ReactionsOf(SolidPanel panel, Part carrier) =>

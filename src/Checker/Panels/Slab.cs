@@ -95,9 +95,10 @@ internal sealed class Slab : SolidPanel
             var first = next;
             var (solved, holds, own) = Check(standing[first], loads[first]);
             verdict += own;
+            var handed = holds.ConvertAll(held => solved.LoadsOn(held).ToList());
             do
             {
-                React(standing[next++], solved, holds);
+                React(standing[next++], holds, handed);
             }
             while (next < standing.Count && standing[next].IsLike(standing[first]) && AreAlike(loads[next], loads[first]));
         }
@@ -191,13 +192,19 @@ internal sealed class Slab : SolidPanel
             + new Verdict([], strip.Supports.TrueForAll(support => support.IsSeat) ? [] : [NoSeat]));
     }
 
-    private void React(SlabStrip strip, SolvedSystem solved, List<TypedSupport> holds)
+    /// <param name="handed">What each of the holds takes, in the axes of the plan.</param>
+    private void React(SlabStrip strip, List<TypedSupport> holds, List<List<Load>> handed)
     {
-        foreach (var (support, held) in strip.Supports.Zip(holds))
+        var inPlan = InPlan;
+        for (var i = 0; i < holds.Count; i++)
         {
-            var (from, to) = (layout.At(support.Along.Middle, strip.Across.From), layout.At(support.Along.Middle, strip.Across.To));
-            Reactions.AddRange(solved.LoadsOn(held).SelectMany(load => support.On.Select(part => new PanelReaction(
-                part, held.XMm, new(load.Action, load.Case, from, to, InPlan.ToGlobal(load.Force) / support.On.Count)))));
+            var (on, xMm) = (strip.Supports[i].On, strip.Supports[i].Along.Middle);
+            var (from, to) = (layout.At(xMm, strip.Across.From), layout.At(xMm, strip.Across.To));
+            foreach (var load in handed[i])
+            {
+                var share = new PlacedLoad(load.Action, load.Case, from, to, inPlan.ToGlobal(load.Force) / on.Count);
+                Reactions.AddRange(on.Select(part => new PanelReaction(part, holds[i].XMm, share)));
+            }
         }
     }
 

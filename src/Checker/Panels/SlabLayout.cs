@@ -110,18 +110,27 @@ internal sealed class SlabLayout
         _ => false,
     };
 
-    private IEnumerable<StripSupport> Below(Part part, Vec3 line, Interval along)
+    private List<StripSupport> Below(Part part, Vec3 line, Interval along)
     {
         var isCovered = part is Member member && (member.Covers.Left?.Deck == slab || member.Covers.Right?.Deck == slab);
-        double[] gaps = isCovered && !plate.IsLevel ? [0, structure.ToleranceMm, Structure.DeckGapMm] : [0, structure.ToleranceMm];
-        return gaps.Select(gap => part.Crossings(line - Axes.Z * (plate.ThicknessMm / 2 + gap + LyingContacts.SkinMm), Axes.X)
-                .Select(stretch => new Interval(Math.Max(stretch.FromMm, along.From), Math.Min(stretch.ToMm, along.To)))
-                .Where(seat => seat.Size >= 10 && seat.Size <= Math.Min(LongestBearingMm, 0.7 * along.Size))
-                .Select(seat => new StripSupport([part], seat, IsSeat: gap == 0 || plate.IsLevel)).ToList())
-            .FirstOrDefault(found => found.Count > 0) ?? [];
+        ReadOnlySpan<double> gaps = [0, structure.ToleranceMm, Structure.DeckGapMm];
+        var found = new List<StripSupport>();
+        for (var i = 0; found.Count == 0 && i < (isCovered && !plate.IsLevel ? 3 : 2); i++)
+        {
+            foreach (var stretch in part.Crossings(line - Axes.Z * (plate.ThicknessMm / 2 + gaps[i] + LyingContacts.SkinMm), Axes.X))
+            {
+                var seat = new Interval(Math.Max(stretch.FromMm, along.From), Math.Min(stretch.ToMm, along.To));
+                if (seat.Size >= 10 && seat.Size <= Math.Min(LongestBearingMm, 0.7 * along.Size))
+                {
+                    found.Add(new([part], seat, IsSeat: i == 0 || plate.IsLevel));
+                }
+            }
+        }
+
+        return found;
     }
 
-    private bool Meets(Part part, Vec3 line, double endMm) => part.Crossings(line, Axes.X).Exists(stretch =>
+    private bool Meets(Part part, Vec3 line, double endMm) => part.Crossings(line, Axes.X).Any(stretch =>
         stretch.ToMm - stretch.FromMm <= LongestBearingMm
             && new Interval(stretch.FromMm, stretch.ToMm).DistanceTo(endMm) <= structure.ToleranceMm);
 

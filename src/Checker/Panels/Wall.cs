@@ -83,8 +83,8 @@ internal sealed class Wall : SolidPanel
     private Band BandOf(Interval extent)
     {
         var pieces = Body.Crossings(At(extent.Middle, 0), Vec3.UnitZ);
-        var up = pieces.Count == 0 ? default : new Interval(pieces[0].FromMm, pieces[^1].ToMm);
-        return new(extent, up, pieces.Sum(piece => piece.ToMm - piece.FromMm), pieces.Count == 1
+        var up = pieces.Length == 0 ? default : new Interval(pieces[0].FromMm, pieces[^1].ToMm);
+        return new(extent, up, pieces.Sum(piece => piece.ToMm - piece.FromMm), pieces.Length == 1
             && up.From < Body.Bounds.Min.Z + LeastOpeningMm);
     }
 

@@ -1,4 +1,3 @@
-using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Members;
 
 namespace IfcTimberCheck.Checker.Results;
@@ -7,35 +6,30 @@ namespace IfcTimberCheck.Checker.Results;
 internal static class ActionEffects
 {
     /// <summary>The characteristic effects of each action and named case, with the action on all spans.</summary>
-    public static MemberEffects Of(MemberEffects effects)
+    public static MemberEffects Of(MemberEffects effects) => new(effects.StationsMm,
+    [
+        .. effects.Cases.Where(part => !part.Case.StandsAlone).GroupBy(part => part.Case with { Part = 0 })
+            .Select(parts => Sum([.. parts]) with { Case = parts.Key }),
+    ]);
+
+    private static CaseEffects Sum(CaseEffects[] parts)
     {
-        var sums = new List<CaseEffects>(effects.Cases.Count);
-        foreach (var part in effects.Cases.Where(part => !part.Case.StandsAlone))
+        if (parts is [var whole])
         {
-            var whole = part with { Case = part.Case with { Part = 0 } };
-            if (sums.FindIndex(known => known.Case == whole.Case) is >= 0 and var index)
+            return whole;
+        }
+
+        var isDeflected = Array.TrueForAll(parts, part => part.Deflections is not null);
+        var sum = parts[0] with { Forces = [.. parts[0].Forces], Deflections = isDeflected ? [.. parts[0].Deflections!] : null };
+        foreach (var (_, forces, moved) in parts.AsSpan(1))
+        {
+            for (var i = 0; i < forces.Length; i++)
             {
-                sums[index] = Sum(sums[index], whole);
-            }
-            else
-            {
-                sums.Add(whole);
+                sum.Forces[i] += forces[i];
+                sum.Deflections?[i] = new(sum.Deflections[i].YMm + moved![i].YMm, sum.Deflections[i].ZMm + moved[i].ZMm);
             }
         }
 
-        return new(effects.StationsMm, sums);
-    }
-
-    private static CaseEffects Sum(CaseEffects a, CaseEffects b)
-    {
-        var forces = new SectionForces[a.Forces.Length];
-        var deflections = a.Deflections is null || b.Deflections is null ? null : new Deflection[forces.Length];
-        for (var i = 0; i < forces.Length; i++)
-        {
-            forces[i] = a.Forces[i] + b.Forces[i];
-            deflections?[i] = new(a.Deflections![i].YMm + b.Deflections![i].YMm, a.Deflections[i].ZMm + b.Deflections[i].ZMm);
-        }
-
-        return new(a.Case, forces, deflections);
+        return sum;
     }
 }

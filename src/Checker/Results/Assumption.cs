@@ -30,4 +30,25 @@ internal sealed record Assumption(AssumptionKind Kind, Text Message, string? Bas
     /// <summary>It is about loads or the static system, and so about whatever takes the element's forces.</summary>
     public bool BearsOnForces => Kind is AssumptionKind.Loads or AssumptionKind.MissingLoad or AssumptionKind.UnresolvedAbove
         or AssumptionKind.Support or AssumptionKind.StaticSystem;
+
+    /// <summary>The first guess of each wording. An element has too few to be worth a set.</summary>
+    public static List<Assumption> Distinct(IReadOnlyList<Assumption> guesses)
+    {
+        var kept = new List<Assumption>(Math.Min(guesses.Count, 8));
+        for (var i = 0; i < guesses.Count; i++)
+        {
+            var (guess, at) = (guesses[i], 0);
+            while (at < kept.Count && kept[at].Message != guess.Message)
+            {
+                at++;
+            }
+
+            if (at == kept.Count)
+            {
+                kept.Add(guess);
+            }
+        }
+
+        return kept;
+    }
 }

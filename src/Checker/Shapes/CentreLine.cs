@@ -59,8 +59,7 @@ internal sealed class CentreLine
     }
 
     /// <summary>The station at which the line has this <see cref="MeasuredShape.XOf"/>.</summary>
-    public double StationAtX(double xMm) =>
-        Math.Clamp(Polyline.YAt([.. Points.Select(point => new Vec3(shape.XOf(point.Position), point.StationMm, 0))], xMm), 0, LengthMm);
+    public double StationAtX(double xMm) => Math.Clamp(Polyline.YAt(StationsOverX, xMm), 0, LengthMm);
 
     public Vec3 PointAt(double stationMm)
     {
@@ -87,6 +86,8 @@ internal sealed class CentreLine
         var x = to.Position - from.Position;
         return Axes.From(x, isInPlan ? shape.Axes.Z : x.Cross(shape.Axes.Y));
     }
+
+    private List<Vec3> StationsOverX => field ??= [.. Points.Select(point => new Vec3(shape.XOf(point.Position), point.StationMm, 0))];
 
     private static List<Vec3> AlongTaper(SideView view, double lengthMm) =>
     [

@@ -122,9 +122,12 @@ internal sealed class ShapeReader(MemberProfile profile, MemberDesign design)
     private CrossSection SectionAt(MemberShape shape, double stationMm)
     {
         var (xMm, net) = (stations.XOf(stationMm), shape.NetAt(stationMm));
-        if (plainHoles.Exists(hole => xMm >= hole.From - 0.1 && xMm <= hole.To + 0.1))
+        foreach (var hole in plainHoles)
         {
-            return net;
+            if (xMm >= hole.From - 0.1 && xMm <= hole.To + 0.1)
+            {
+                return net;
+            }
         }
 
         // A slice through a bent member is not square to its axis, and tells only its width.

@@ -57,7 +57,7 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
         return (Describe(member) with
         {
             StrengthClass = design.Composite?.Name ?? member.Timber.Name,
-            Assumptions = Doubts.Distinct(assumptions),
+            Assumptions = Assumption.Distinct(assumptions),
             Assembly = member.InAssembly ? member.Assembly.Members[0].Element.GlobalId : null,
             Forces = forces,
             StaticBar = OnItsBeds(StaticBar.Of(system.Design, bar)),

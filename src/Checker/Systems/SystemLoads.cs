@@ -24,9 +24,17 @@ internal sealed class SystemLoads
     {
         var patterns = new LoadPatterns(member.LengthMm, member.IsUpright ? [] : Seats(member));
         var firstPart = loads.Exists(load => load.Action.IsImposed()) ? membersWithImposedLoad++ % IndependentMembers * PartsPerMember : 0;
-        foreach (var (i, load) in loads.FindAll(load => load.Force.Length > 1e-9).Index())
+        var (acting, hasBed) = (loads.FindAll(load => load.Force.Length > 1e-9), member.HasBed);
+        for (var i = 0; i < acting.Count; i++)
         {
-            var places = CutAtBeds(member, load);
+            var load = acting[i];
+            if (!hasBed && !load.Action.IsImposed())
+            {
+                Add(new(load.Action, load.Case), (bar, member, load));
+                continue;
+            }
+
+            var places = hasBed ? CutAtBeds(member, load) : [load.FromMm, load.ToMm];
             for (var at = 1; at < places.Length; at++)
             {
                 foreach (var piece in patterns.Split(load.Action, load.Case, places[at - 1], places[at], lifts: load.Force.Z > 0))
@@ -78,7 +86,8 @@ internal sealed class SystemLoads
     /// <summary>For the solver: without what passes straight into a bed.</summary>
     public List<IReadOnlyList<BarLoad>> OnBars() => Loads.ConvertAll(IReadOnlyList<BarLoad> (all) =>
     {
-        var bending = all.FindAll(own => !own.Member.HasBed || Holds.BedUnder(own.Member, own.Load.MiddleMm) is null);
+        static bool Bends((int Bar, Member Member, Load Load) own) => Holds.BedUnder(own.Member, own.Load.MiddleMm) is null;
+        var bending = all.TrueForAll(Bends) ? all : all.FindAll(Bends);
         var onBars = new BarLoad[bending.Count];
         for (var i = 0; i < onBars.Length; i++)
         {
@@ -98,7 +107,7 @@ internal sealed class SystemLoads
         return seats.SortedBy(seat => seat.XMm);
     }
 
-    private static double[] CutAtBeds(Member member, Load load) => !member.HasBed ? [load.FromMm, load.ToMm] :
+    private static double[] CutAtBeds(Member member, Load load) =>
     [
         load.FromMm,
         .. member.Supports.Where(support => support.IsBed).SelectMany(bed => new[] { bed.FromMm, bed.ToMm })

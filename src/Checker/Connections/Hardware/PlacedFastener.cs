@@ -34,7 +34,7 @@ internal sealed record PlacedFastener(IfcElement Element, Rod Rod, HardwareWords
         // Where solids overlap, steel displaces timber, as in a slot that is not modelled, and timber all else.
         foreach (var part in near.OrderBy(part => part.Identity.Family == MaterialFamily.Steel ? 0 : part is Member ? 1 : 2))
         {
-            var own = Inside(part);
+            var own = Inside(part).ToList();
             var isEnvelope = part is Bearer { IsMassive: false, Identity.Family: not MaterialFamily.Steel }
                 && layers.Exists(known => known.Part is Member && own.Exists(stretch => Holds(stretch, known.Stretch)));
             var cuts = own.Count;
@@ -68,11 +68,11 @@ internal sealed record PlacedFastener(IfcElement Element, Rod Rod, HardwareWords
 
     private bool IsReached(Stretch stretch) => Math.Min(stretch.ToMm, Rod.LengthMm) - Math.Max(stretch.FromMm, 0) > GrazeMm;
 
-    private List<Stretch> Inside(Part part)
+    private Stretch[] Inside(Part part)
     {
         var (axis, beside) = (Rod.Axis, Axes.From(Rod.Axis, Vec3.UnitZ).Y * (Rod.DiameterMm / 2 + BesideMm));
         var (left, right) = (part.Crossings(Rod.From + beside, axis), part.Crossings(Rod.From - beside, axis));
-        return left.Count != right.Count
+        return left.Length != right.Length
             ? part.Crossings(Rod.From, axis)
             : [.. left.Zip(right, (a, b) => a with { FromMm = (a.FromMm + b.FromMm) / 2, ToMm = (a.ToMm + b.ToMm) / 2 })];
     }

@@ -41,7 +41,7 @@ internal static class Outlines
 
     /// <summary>From the first material on a line to the last, past holes and slots. Nothing where the line misses.</summary>
     public static (double FromMm, double ToMm) Extent(Part part, Vec3 origin, Vec3 direction) =>
-        part.Crossings(origin, direction) is { Count: > 0 } found
+        part.Crossings(origin, direction) is [_, ..] found
             ? (Math.Round(found[0].FromMm, 2), Math.Round(found[^1].ToMm, 2))
             : default;
 
