@@ -28,7 +28,8 @@ internal sealed class LikeBeams
 
     // Buckling modes, imperfections and the deflections of a bent member read where the nodes are, and not only how far apart.
     private static bool IsSameAnywhere(FrameAnalysis analysis) =>
-        analysis is { Design: { Theory: FrameTheory.Braced, Frame.IsNonLinear: false }, Solutions: [{ Lines: [{ IsStraight: true }] }, ..] };
+        analysis.Design is { Theory: FrameTheory.Braced, Frame.IsNonLinear: false }
+        && analysis.Solutions is [{ Lines: [{ IsStraight: true }] }, ..];
 
     private static int HashOf(FrameDesign beam)
     {
