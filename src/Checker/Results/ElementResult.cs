@@ -108,9 +108,6 @@ internal sealed record ElementResult
         : Assumptions.Count > 0 || Skipped.Count > 0 ? Status.ProvisionalPass
         : Status.Pass;
 
-    /// <summary>It has a result, and no support that was assumed with nothing there.</summary>
-    public bool IsResolved => Status is not (Status.NotChecked or Status.Excluded) && Supports.All(support => support.On is not null);
-
     /// <summary>Adds a verification's checks, with each of its guesses and gaps as an assumption.</summary>
     public ElementResult With(Verdict verdict) => this with
     {

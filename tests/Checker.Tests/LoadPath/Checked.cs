@@ -9,6 +9,13 @@ namespace IfcTimberCheck.Checker.Tests.LoadPath;
 /// <summary>Runs a whole check, and picks from its result.</summary>
 internal static class Checked
 {
+    extension(ElementResult element)
+    {
+        /// <summary>It has a result, and no support that was assumed with nothing there.</summary>
+        public bool IsResolved =>
+            element.Status is not (Status.NotChecked or Status.Excluded) && element.Supports.All(support => support.On is not null);
+    }
+
     /// <summary>For tests of members, whose results do not depend on the checks of their connections.</summary>
     public static CheckResult Run(string ifc, string basis) => WithConnections(ifc, basis).WithoutConnections();
 
