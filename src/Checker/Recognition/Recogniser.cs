@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using IfcTimberCheck.IfcImport;
 using IfcTimberCheck.IfcImport.Model;
 
 namespace IfcTimberCheck.Checker.Recognition;
@@ -80,7 +81,13 @@ internal sealed class Recogniser
             ReadProperties(material.Properties, all);
         }
 
-        var said = form is Form.Fitting or Form.Hardware ? default : ReadProperties(element.PeekAtProperties(), all);
+        using var loan = new Scratch<IfcProperty>(out var properties);
+        if (form is not (Form.Fitting or Form.Hardware))
+        {
+            element.PeekAtProperties(properties);
+        }
+
+        var said = ReadProperties(properties, all);
         var clues = new Clues(all);
         var identity = new Classifier(form, clues, said.LoadBearing).Identify();
         var mayBeMember = clues.Names.HasAny(Meaning.Member) || all.TrueForAll(clue => clue.Place != Place.Name);

@@ -47,7 +47,7 @@ internal sealed class ItemReader
     }
 
     public IfcMaterial? MaterialOf(int id) =>
-        materials.TryGetValue(id, out var entry) && source.Readers.Materials.Read([entry]).Items is [var first, ..] ? first : null;
+        materials.TryGetValue(id, out var entry) && source.Readers.Materials.Read(entry).Items is [var first, ..] ? first : null;
 
     private static void Note<T>(Dictionary<int, T> into, StepValue objects, T value)
     {

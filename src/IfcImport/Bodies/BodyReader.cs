@@ -38,6 +38,7 @@ internal sealed class BodyReader
             return new(null, problem, SalvagePlacement(element));
         }
 
+        using var lease = new StepLease();
         Vec3? placed = null;
         try
         {
@@ -105,7 +106,7 @@ internal sealed class BodyReader
                 throw new StepFault(problem);
             }
 
-            foreach (var entry in host.Openings ?? Enumerable.Empty<StepEntry>())
+            foreach (var entry in host.Openings)
             {
                 var opening = file.Decode(entry);
                 var shape = ElementClasses.IsOpening(opening.Type)

@@ -48,6 +48,7 @@ internal sealed class FaceReader(Coordinates coordinates, Budget budget)
         var mesh = new MeshBuilder();
         foreach (var reference in set[2])
         {
+            using var lease = new StepLease();
             var face = reference.Entity("IFCINDEXEDPOLYGONALFACE");
             var rings = new Vec3[1 + face[1].Count][];
             for (var i = 0; i < rings.Length; i++)
@@ -82,6 +83,7 @@ internal sealed class FaceReader(Coordinates coordinates, Budget budget)
             ? shell[0]
             : throw shell.Unexpected(new("a shell", "Hülle")))
         {
+            using var lease = new StepLease();
             var face = reference.Entity();
             if (face.Type != "IFCFACE" && (face.Type is not ("IFCFACESURFACE" or "IFCADVANCEDFACE") || face[1].Entity().Type != "IFCPLANE"))
             {

@@ -26,11 +26,11 @@ internal sealed class ElementLinks(int id, StepEntry entry)
 
     public List<IfcElement>? Children { get; set; }
 
-    public List<StepEntry>? Materials { get; set; }
+    public EntryList Materials { get; set; }
 
-    public List<StepEntry>? PropertySets { get; set; }
+    public EntryList PropertySets { get; set; }
 
-    public List<StepEntry>? Openings { get; set; }
+    public EntryList Openings { get; set; }
 
     /// <summary>Its own line is damaged or missing.</summary>
     public ReadProblem? LineProblem { get; set; }

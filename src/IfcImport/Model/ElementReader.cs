@@ -10,6 +10,7 @@ internal static class ElementReader
     /// <summary>An element whose line is damaged keeps its class and whatever of its id and name can still be told.</summary>
     public static IfcElement Read(ElementReaders readers, ElementLinks links, ElementClass ifcClass)
     {
+        using var lease = new StepLease();
         try
         {
             var entity = readers.File.Decode(links.Entry);

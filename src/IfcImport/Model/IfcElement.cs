@@ -18,7 +18,7 @@ internal sealed class IfcElement
 {
     private readonly ElementReaders readers;
     private Salvaged<IfcMaterial>? materials;
-    private Salvaged<IfcProperty>? properties;
+    private IfcProperty[]? properties;
     private Salvaged<IfcProperty>? propertyDamage;
 
     public IfcElement(ElementReaders readers, ElementLinks links, ElementClass ifcClass)
@@ -71,11 +71,11 @@ internal sealed class IfcElement
     public IReadOnlyList<IfcMaterial> Materials => ReadMaterials().Items;
 
     /// <summary>The element's own, then those of its type that it does not override. Decoded on first use.</summary>
-    public IReadOnlyList<IfcProperty> Properties => (properties ??= ReadProperties()).Items;
+    public IReadOnlyList<IfcProperty> Properties => properties ??= ReadProperties();
 
     /// <summary>A fault in the element's type, materials or properties: what they say may be incomplete. Decodes them.</summary>
     public ReadProblem? DataProblem =>
-        Links.DataProblem ?? Links.Type?.Links.DataProblem ?? ReadMaterials().Problem ?? (propertyDamage ?? ReadProperties()).Problem;
+        Links.DataProblem ?? Links.Type?.Links.DataProblem ?? ReadMaterials().Problem ?? PropertyProblem();
 
     /// <summary>For this project's readers.</summary>
     public ElementLinks Links { get; }
@@ -83,19 +83,33 @@ internal sealed class IfcElement
     /// <summary>The placed solids less their openings. Read anew on each call, and never throws for a fault of the file.</summary>
     public BodyReading ReadBody() => readers.Bodies.Read(Links);
 
-    /// <summary>The same as <see cref="Properties"/>, but not kept: for a single pass over all elements.</summary>
-    public IReadOnlyList<IfcProperty> PeekAtProperties() => (properties ?? ReadProperties()).Items;
+    /// <summary>Appends the same as <see cref="Properties"/> has, without keeping it: for a single pass over all elements.</summary>
+    public void PeekAtProperties(List<IfcProperty> found)
+    {
+        var problem = readers.Properties.Read(Links.PropertySets, Links.Type?.Links.PropertySets ?? default, found);
+        propertyDamage = problem is null ? Salvaged<IfcProperty>.Nothing : new([], problem);
+    }
 
     public override string ToString() => $"#{StepId} {IfcClass} {Name}";
 
     private Salvaged<IfcMaterial> ReadMaterials() =>
-        materials ??= readers.Materials.Read(Links.Materials ?? Links.Type?.Links.Materials ?? []);
+        materials ??= readers.Materials.Read(Links.Materials.IsEmpty && Links.Type is { } type ? type.Links.Materials : Links.Materials);
 
-    private Salvaged<IfcProperty> ReadProperties()
+    private IfcProperty[] ReadProperties()
     {
-        var read = readers.Properties.Read(Links.PropertySets ?? [], Links.Type?.Links.PropertySets ?? []);
-        propertyDamage = read.Problem is null ? Salvaged<IfcProperty>.Nothing : new([], read.Problem);
-        return read;
+        using var loan = new Scratch<IfcProperty>(out var found);
+        PeekAtProperties(found);
+        return [.. found];
+    }
+
+    private ReadProblem? PropertyProblem()
+    {
+        if (propertyDamage is null)
+        {
+            ReadProperties();
+        }
+
+        return propertyDamage!.Problem;
     }
 }
 
@@ -104,9 +118,10 @@ internal sealed record ElementReaders(StepFile File, IfcUnits Units, PropertyRea
 {
     public string? ProfileNameOf(IfcElement element)
     {
+        var profile = element.Materials.FirstOrDefault(material => material.Profile is not null)?.Profile;
+        using var lease = new StepLease();
         try
         {
-            var profile = element.Materials.FirstOrDefault(material => material.Profile is not null)?.Profile;
             return (profile is { } entry ? File.Decode(entry)[1].String() : null)
                 ?? (element.Links.LineProblem is null ? Representations.FirstProfileName(File.Decode(element.Links.Entry)) : null);
         }

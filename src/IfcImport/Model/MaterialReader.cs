@@ -34,18 +34,24 @@ internal sealed class MaterialReader(StepFile file, IfcUnits units, PropertyRead
             ? file.ReferencesOf(set).LastOrDefault()
             : file.ReferencesOf(set).FirstOrDefault()));
 
-    public Salvaged<IfcMaterial> Read(IReadOnlyList<StepEntry> associated)
+    public Salvaged<IfcMaterial> Read(EntryList associated)
     {
-        if (associated.Count == 1)
+        if (associated.Only is { } only)
         {
-            return Read(associated[0]);
+            return Read(only);
         }
 
-        var each = associated.Distinct().Select(Read).ToList();
+        if (associated.IsEmpty)
+        {
+            return Salvaged<IfcMaterial>.Nothing;
+        }
+
+        List<StepEntry> entries = [.. associated];
+        var each = entries.Distinct().Select(Read).ToList();
         return new([.. each.SelectMany(one => one.Items)], each.Select(one => one.Problem).FirstOrDefault(problem => problem is not null));
     }
 
-    private Salvaged<IfcMaterial> Read(StepEntry entry) =>
+    public Salvaged<IfcMaterial> Read(StepEntry entry) =>
         known.GetOrAdd(entry.Id, static (_, state) => state.Reader.Decode(state.Entry), (Reader: this, Entry: entry));
 
     private Salvaged<IfcMaterial> Decode(StepEntry entry)

@@ -17,49 +17,45 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
 {
     // Up to this many, a search is quicker than a table.
     private const int FewProperties = 64;
+    private const int ShortSetBytes = 64;
 
-    private readonly ConcurrentDictionary<int, Salvaged<IfcProperty>> sets = new();
+    private readonly ConcurrentDictionary<int, (IfcProperty[] Items, ReadProblem? Problem)> sets = new();
 
     // Most sets belong to one element and are read once, so a set is kept only from its second reading on.
-    private readonly bool[] wasRead = new bool[file.Entries.Length + 1];
+    private readonly bool[] wasRead = new bool[file.Bytes.Length / ShortSetBytes + 1];
 
     // Exporters list one property in thousands of sets. Threads may overwrite each other's slots, which costs only a decoding.
     private readonly Decoded?[] recent = new Decoded?[4096];
 
-    /// <summary>The occurrence's properties, then those of its type that it does not override.</summary>
-    public Salvaged<IfcProperty> Read(IReadOnlyList<StepEntry> ownSets, IReadOnlyList<StepEntry> typeSets)
+    /// <summary>Appends the occurrence's properties, then those of its type that it does not override. Gives the first fault.</summary>
+    public ReadProblem? Read(EntryList ownSets, EntryList typeSets, List<IfcProperty> found)
     {
-        var (all, ownCount) = (new List<IfcProperty>(16), 0);
-        HashSet<(string, string, string)>? overridden = null;
-        ReadProblem? problem = null;
-        for (var i = 0; i < ownSets.Count + typeSets.Count; i++)
-        {
-            var set = ReadSet(i < ownSets.Count ? ownSets[i] : typeSets[i - ownSets.Count]);
-            for (var k = 0; k < set.Items.Count; k++)
-            {
-                if (i < ownSets.Count || !IsOverridden(set.Items[k]))
-                {
-                    all.Add(set.Items[k]);
-                }
-            }
+        var first = found.Count;
+        var ownProblem = AddSets(ownSets, found);
+        var ownEnd = found.Count;
+        var typeProblem = AddSets(typeSets, found);
 
-            ownCount = i < ownSets.Count ? all.Count : ownCount;
-            problem ??= set.Problem;
+        var all = CollectionsMarshal.AsSpan(found);
+        var own = all[first..ownEnd];
+        var overridden = own.Length > FewProperties && all.Length > ownEnd ? own.ToArray().Select(KeyOf).ToHashSet() : null;
+        var kept = ownEnd;
+        foreach (var property in all[ownEnd..])
+        {
+            if (!(overridden?.Contains(KeyOf(property)) ?? Holds(own, property)))
+            {
+                all[kept++] = property;
+            }
         }
 
-        return new(all, problem);
-
-        bool IsOverridden(IfcProperty property) => ownCount > FewProperties
-            ? (overridden ??= [.. all.Take(ownCount).Select(KeyOf)]).Contains(KeyOf(property))
-            : Holds(CollectionsMarshal.AsSpan(all)[..ownCount], property);
+        CollectionsMarshal.SetCount(found, kept);
+        return ownProblem ?? typeProblem;
     }
 
     /// <summary>A list of references to properties. A damaged one costs only itself.</summary>
     public Salvaged<IfcProperty> ReadList(string set, StepValue properties)
     {
-        var list = new PropertyList(set, units, recent, Math.Min(properties.Count, FewProperties));
-        list.AddAll(properties, group: "", depth: 0);
-        return new(list.Found, list.Problem);
+        var found = new List<IfcProperty>();
+        return new(found, AddList(set, properties, found));
     }
 
     private static (string, string, string) KeyOf(IfcProperty property) => (property.Set, property.Group, property.Name);
@@ -77,31 +73,64 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
         return false;
     }
 
-    private Salvaged<IfcProperty> ReadSet(StepEntry entry) => file.TypeOf(entry) != "IFCPROPERTYSET" ? Salvaged<IfcProperty>.Nothing
-        : !Interlocked.Exchange(ref wasRead[entry.Id % wasRead.Length], true) ? Decode(entry)
-        : sets.GetOrAdd(entry.Id, static (_, state) => state.Reader.Decode(state.Entry), (Reader: this, Entry: entry));
-
-    private Salvaged<IfcProperty> Decode(StepEntry entry)
+    private ReadProblem? AddSets(EntryList entries, List<IfcProperty> found)
     {
+        ReadProblem? first = null;
+        foreach (var entry in entries)
+        {
+            var problem = file.TypeOf(entry) == "IFCPROPERTYSET" ? AddSet(entry, found) : null;
+            first ??= problem;
+        }
+
+        return first;
+    }
+
+    private ReadProblem? AddSet(StepEntry entry, List<IfcProperty> found)
+    {
+        ref var isShared = ref wasRead[entry.Start / ShortSetBytes];
+        if (isShared && sets.TryGetValue(entry.Id, out var known))
+        {
+            found.AddRange(known.Items.AsSpan());
+            return known.Problem;
+        }
+
+        var (first, problem) = (found.Count, Decode(entry, found));
+        if (isShared)
+        {
+            sets[entry.Id] = (CollectionsMarshal.AsSpan(found)[first..].ToArray(), problem);
+        }
+
+        isShared = true;
+        return problem;
+    }
+
+    private ReadProblem? Decode(StepEntry entry, List<IfcProperty> found)
+    {
+        using var lease = new StepLease();
         try
         {
             var set = file.Decode(entry);
             var name = set[2].String() ?? "";
-            return name == IfcProperty.OwnSet ? Salvaged<IfcProperty>.Nothing : ReadList(name, set[4]);
+            return name == IfcProperty.OwnSet ? null : AddList(name, set[4], found);
         }
         catch (StepFault fault)
         {
-            return new([], fault.Problem);
+            return fault.Problem;
         }
+    }
+
+    private ReadProblem? AddList(string set, StepValue properties, List<IfcProperty> found)
+    {
+        var list = new PropertyList(set, units, recent, found);
+        list.AddAll(properties, group: "", depth: 0);
+        return list.Problem;
     }
 
     private sealed record Decoded(int Id, IfcProperty Property);
 
-    private sealed class PropertyList(string set, IfcUnits units, Decoded?[] recent, int expected)
+    private struct PropertyList(string set, IfcUnits units, Decoded?[] recent, List<IfcProperty> found)
     {
         private int visited;
-
-        public List<IfcProperty> Found { get; } = new(expected);
 
         public ReadProblem? Problem { get; private set; }
 
@@ -131,18 +160,18 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
         private void Add(StepValue reference, string group, int depth)
         {
             ref var slot = ref recent[reference.Id() & (recent.Length - 1)];
-            if (slot is { } known && known.Id == reference.Id() && known.Property.Set == set && known.Property.Group == group)
+            if (slot is { Property: var known } decoded && decoded.Id == reference.Id())
             {
-                Found.Add(known.Property);
+                found.Add(known.Set == set && known.Group == group ? known : known with { Set = set, Group = group });
                 return;
             }
 
-            var (property, before) = (reference.Entity(), Found.Count);
+            var (property, before) = (reference.Entity(), found.Count);
             switch (property.Type)
             {
                 case "IFCPROPERTYSINGLEVALUE":
                     AddValue(property, property[2], property[3], group);
-                    slot = Found.Count > before ? new(property.Id, Found[^1]) : slot;
+                    slot = found.Count > before ? new(property.Id, found[^1]) : slot;
                     break;
                 case "IFCPROPERTYENUMERATEDVALUE" or "IFCPROPERTYLISTVALUE":
                     foreach (var value in property[2])
@@ -163,7 +192,7 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
             }
         }
 
-        private void AddValue(StepEntity property, StepValue value, StepValue unit, string group)
+        private readonly void AddValue(StepEntity property, StepValue value, StepValue unit, string group)
         {
             var content = value.Content;
             IfcValue? read = content.Kind switch
@@ -175,11 +204,11 @@ internal sealed class PropertyReader(StepFile file, IfcUnits units)
             };
             if (read is not null)
             {
-                Found.Add(new(set, property[0].String() ?? "", read, group));
+                found.Add(new(set, property[0].String() ?? "", read, group));
             }
         }
 
-        private IfcNumber Number(double number, Measure measure, StepValue unit) =>
+        private readonly IfcNumber Number(double number, Measure measure, StepValue unit) =>
             new(number * (measure != Measure.None && unit.IsSet ? IfcUnits.Factor(measure, unit.Entity()) : units.Factor(measure)),
                 measure);
     }

@@ -6,12 +6,11 @@ namespace IfcTimberCheck.IfcImport.Model;
 /// <summary>Finds the elements and turns the file's relations into their <see cref="ElementLinks"/>.</summary>
 internal sealed class RelationReader(ElementReaders readers)
 {
-    private const int DecodedAtOnce = 4096;
-
     private readonly StepFile file = readers.File;
     private readonly Dictionary<int, ElementLinks> linksById = [];
     private readonly Dictionary<int, ElementType> types = [];
     private readonly HashSet<int> hostedOpenings = [];
+    private readonly List<EntryList.Link> attached = [];
 
     public List<IfcElement> Elements { get; } = [];
 
@@ -38,8 +37,10 @@ internal sealed class RelationReader(ElementReaders readers)
 
     private void AddElements()
     {
-        var own = new List<ElementLinks>();
-        foreach (var entry in file.OfType(type => ElementClasses.Find(type) is not null))
+        var entries = file.OfType(type => ElementClasses.Find(type) is not null);
+        var own = new List<ElementLinks>(entries.Count);
+        linksById.EnsureCapacity(entries.Count * 5 / 4);
+        foreach (var entry in entries)
         {
             var links = new ElementLinks(entry.Id, entry);
             if (linksById.TryAdd(entry.Id, links) || !file.TextOf(entry).SequenceEqual(file.TextOf(linksById[entry.Id].Entry)))
@@ -48,33 +49,19 @@ internal sealed class RelationReader(ElementReaders readers)
             }
         }
 
-        Parallel.ForEach(own, links => links.Element = ElementReader.Read(readers, links, ElementClasses.Find(file.TypeOf(links.Entry))!));
-        Elements.AddRange(own.ConvertAll(links => links.Element!));
-    }
-
-    /// <summary>Decodes on all cores, a batch at a time. A damaged entity comes without its content.</summary>
-    private IEnumerable<(StepEntry Entry, StepEntity? Entity)> Decoded(List<StepEntry> entries)
-    {
-        var batch = new StepEntity?[Math.Min(entries.Count, DecodedAtOnce)];
-        for (var first = 0; first < entries.Count; first += batch.Length)
-        {
-            var count = Math.Min(batch.Length, entries.Count - first);
-            Parallel.For(0, count, i => batch[i] = file.TryDecode(entries[first + i]));
-            for (var i = 0; i < count; i++)
-            {
-                yield return (entries[first + i], batch[i]);
-            }
-        }
+        Elements.AddRange(own.InParallel(links =>
+            links.Element = ElementReader.Read(readers, links, ElementClasses.Find(file.TypeOf(links.Entry))!)));
     }
 
     /// <param name="spoil">Marks each object that a damaged relation mentions.</param>
     private void ReadEach(string type, Action<StepEntity> read, Action<ElementLinks, ReadProblem>? spoil)
     {
-        foreach (var (entry, entity) in Decoded(file.OfType(type)))
+        foreach (var entry in file.OfType(type))
         {
+            using var lease = new StepLease();
             try
             {
-                read(entity ?? file.Decode(entry));
+                read(file.Decode(entry));
             }
             catch (StepFault fault)
             {
@@ -146,7 +133,7 @@ internal sealed class RelationReader(ElementReaders readers)
             type = ElementReader.ReadType(entity, LinksOf(entry.Id)!);
             foreach (var set in entity[5])
             {
-                (type.Links.PropertySets ??= []).Add(set.Entry());
+                type.Links.PropertySets = type.Links.PropertySets.And(set.Entry(), attached);
             }
 
             types[entry.Id] = type;
@@ -165,7 +152,7 @@ internal sealed class RelationReader(ElementReaders readers)
         {
             if (LinksOf(reference.Id()) is { } links)
             {
-                (links.Materials ??= new(1)).Add(material);
+                links.Materials = links.Materials.And(material, attached);
             }
         }
     }
@@ -180,7 +167,7 @@ internal sealed class RelationReader(ElementReaders readers)
             {
                 if (file.TypeOf(set) == "IFCPROPERTYSET" && LinksOf(reference.Id()) is { } links)
                 {
-                    (links.PropertySets ??= new(8)).Add(set);
+                    links.PropertySets = links.PropertySets.And(set, attached);
                 }
             }
         }
@@ -192,7 +179,7 @@ internal sealed class RelationReader(ElementReaders readers)
         if (relation[4].IsSet && LinksOf(relation[4].Id()) is { Element: not null } host)
         {
             var opening = relation[5].Entry();
-            (host.Openings ??= []).Add(opening);
+            host.Openings = host.Openings.And(opening, attached);
             hostedOpenings.Add(opening.Id);
         }
     }

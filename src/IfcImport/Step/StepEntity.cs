@@ -1,16 +1,22 @@
 namespace IfcTimberCheck.IfcImport.Step;
 
 /// <summary>A decoded entity. Its attributes are counted from 0, in the order of the EXPRESS schema.</summary>
-internal sealed class StepEntity(StepFile file, StepEntry entry, ReadOnlyMemory<byte> source, StepToken[] tokens, StepToken attributes)
+/// <param name="room">For this many tokens.</param>
+internal sealed class StepEntity(int room)
 {
-    public StepFile File => file;
+    private readonly StepToken[] tokens = new StepToken[room];
+    private StepFile? file;
+    private byte[]? source;
+    private StepToken attributes;
 
-    public StepEntry Entry => entry;
+    public StepFile File => file ?? throw new ObjectDisposedException(nameof(StepLease));
 
-    public int Id => entry.Id;
+    public StepEntry Entry { get; private set; }
+
+    public int Id => Entry.Id;
 
     /// <summary>In capitals.</summary>
-    public string Type => file.TypeOf(entry);
+    public string Type => File.TypeOf(Entry);
 
     public int Count => attributes.Length;
 
@@ -19,10 +25,21 @@ internal sealed class StepEntity(StepFile file, StepEntry entry, ReadOnlyMemory<
 
     public StepValue ValueAt(int token) => new(this, tokens[token]);
 
-    public ReadOnlySpan<byte> BytesOf(StepToken token) => source.Span.Slice(token.Start, token.Length);
+    public double NumberAt(int token) => tokens[token].Number;
+
+    public ReadOnlySpan<byte> BytesOf(StepToken token) => source.AsSpan(token.Start, token.Length);
+
+    /// <param name="bytes">What the ranges of the tokens count in.</param>
+    public void Fill(StepFile owner, StepEntry entry, byte[] bytes, ReadOnlySpan<StepToken> read, StepToken list)
+    {
+        (file, Entry, source, attributes) = (owner, entry, bytes, list);
+        read.CopyTo(tokens);
+    }
+
+    public void Empty() => (file, source) = (null, null);
 
     /// <param name="predicate">What is wrong, to follow the entity's id and type as the rest of a sentence.</param>
-    public StepFault Fault(Text predicate) => new(file.ProblemAt(entry, predicate));
+    public StepFault Fault(Text predicate) => new(File.ProblemAt(Entry, predicate));
 
     /// <param name="expected">A noun with its article.</param>
     public StepFault Unexpected(Text expected) =>

@@ -103,20 +103,9 @@ internal sealed class StepFile
         ? throw new StepFault(damage)
         : StepParser.Parse(this, entry);
 
-    public StepEntity? TryDecode(StepEntry entry)
-    {
-        try
-        {
-            return Decode(entry);
-        }
-        catch (StepFault)
-        {
-            return null;
-        }
-    }
-
     /// <summary>The numbers of a point or direction that is written plainly, as nearly all are; otherwise null.</summary>
-    public Vec3? PlainTriple(StepEntry entry) => damageByStart.Count > 0 ? null : StepParser.PlainTriple(TextOf(entry));
+    public Vec3? PlainTriple(StepEntry entry) =>
+        damageByStart.Count > 0 ? null : StepParser.PlainTriple(TextOf(entry), TypeOf(entry).Length);
 
     /// <summary>The ids that an entity mentions. Works on a damaged one too.</summary>
     public List<int> ReferencesOf(StepEntry entry)

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
@@ -6,65 +5,24 @@ using static IfcTimberCheck.IfcImport.Step.StepSyntax;
 
 namespace IfcTimberCheck.IfcImport.Step;
 
-internal enum StepKind
-{
-    /// <summary>"$", "*", or an attribute that the file's schema does not have.</summary>
-    Unset,
-    Number,
-    Reference,
-    String,
-    Enumeration,
-    List,
-
-    /// <summary>A value in its type's name, such as IFCLABEL('a').</summary>
-    Typed,
-}
-
-/// <summary>
-/// A number, a reference's id, a range of bytes, or a list's range of tokens. A typed value is the list of its name and content.
-/// </summary>
-internal readonly struct StepToken
-{
-    private readonly long payload;
-
-    public StepToken(StepKind kind, int start, int length) => (Kind, payload, Length) = (kind, start, length);
-
-    public StepToken(double number) => (Kind, payload) = (StepKind.Number, BitConverter.DoubleToInt64Bits(number));
-
-    public StepKind Kind { get; }
-
-    public int Length { get; }
-
-    public int Start => (int)payload;
-
-    public double Number => BitConverter.Int64BitsToDouble(payload);
-}
-
 /// <summary>Decodes one entity into a flat array of tokens, in which the items of each list stand together.</summary>
 internal ref struct StepParser
 {
-    private const int KeptTokens = 1 << 14;
-
-    private static readonly SearchValues<byte> NameParts =
-        SearchValues.Create([.. Enumerable.Range(0, 128).Select(code => (byte)code).Where(IsNamePart)]);
-
-    [ThreadStatic]
-    private static Scratch? scratch;
-
     private readonly StepFile file;
     private readonly StepEntry entry;
     private readonly ReadOnlySpan<byte> text;
-    private readonly Scratch tokens;
+    private readonly StepWorkspace tokens;
     private int opened;
     private int closed;
     private int at;
 
-    private StepParser(StepFile file, StepEntry entry, ReadOnlySpan<byte> text)
+    /// <param name="text">Ends with the entity, which begins at <paramref name="start"/>.</param>
+    private StepParser(StepFile file, StepEntry entry, ReadOnlySpan<byte> text, int start)
     {
         this.file = file;
         this.entry = entry;
         this.text = text;
-        tokens = scratch is { Open.Length: <= KeptTokens, Closed.Length: <= KeptTokens } kept ? kept : scratch = new();
+        (tokens, at) = (StepWorkspace.OfThread, start);
     }
 
     public static Text BrokenSyntax => new("has broken syntax", "hat eine fehlerhafte Syntax");
@@ -74,30 +32,36 @@ internal ref struct StepParser
 
     public static StepEntity Parse(StepFile file, StepEntry entry)
     {
-        ReadOnlyMemory<byte> source = file.Bytes.AsMemory(entry.Start..entry.End);
-        if (source.Length > Limits.EntityBytes)
+        var text = file.TextOf(entry);
+        if (text.Length > Limits.EntityBytes)
         {
             const int Limit = Limits.EntityBytes / Limits.Megabyte;
             throw new StepFault(
                 file.ProblemAt(entry, Text.Of($"is longer than the limit of {Limit} MB", $"überschreitet die Grenze von {Limit} MB")));
         }
 
-        if (source.Span.ContainsAny((byte)'\n', (byte)'\r'))
+        var joined = text.ContainsAny((byte)'\n', (byte)'\r') ? Unwrapped(text) : null;
+        var parser = joined is null
+            ? new StepParser(file, entry, file.Bytes.AsSpan(0, entry.End), entry.Start)
+            : new StepParser(file, entry, joined, 0);
+        try
         {
-            source = Unwrapped(source.Span);
+            var attributes = parser.ReadEntity(knownLetters: joined is null ? file.TypeOf(entry).Length : 0);
+            return parser.tokens.EntityOf(file, entry, joined ?? file.Bytes, parser.closed, attributes);
         }
-
-        var parser = new StepParser(file, entry, source.Span);
-        var attributes = parser.ReadEntity();
-        return new(file, entry, source, parser.tokens.Closed[..parser.closed], attributes);
+        finally
+        {
+            parser.tokens.Trim();
+        }
     }
 
     /// <summary>Reads <c>#1=NAME((x,y,z));</c> with two or three numbers and no blank among them.</summary>
-    public static Vec3? PlainTriple(ReadOnlySpan<byte> text)
+    public static Vec3? PlainTriple(ReadOnlySpan<byte> text, int lettersOfName)
     {
-        var at = SkipSpace(text, text.IndexOf((byte)'=') + 1);
-        at += text[at..].IndexOfAnyExcept(NameParts) + 1;
-        if (!text.EndsWith("));"u8) || !text[(at - 1)..].StartsWith("(("u8))
+        var equals = SkipDigits(text, 1);
+        var at = SkipSpace(text, equals + 1) + lettersOfName + 1;
+        if (at >= text.Length || text[equals] != '=' || text[at - lettersOfName - 1] == '/' || !text[(at - 1)..].StartsWith("(("u8)
+            || !text.EndsWith("));"u8))
         {
             return null;
         }
@@ -116,11 +80,13 @@ internal ref struct StepParser
         return count > 1 && at == text.Length - 3 ? new(numbers[0], numbers[1], numbers[2]) : null;
     }
 
-    private StepToken ReadEntity()
+    /// <param name="knownLetters">How much of the type's name the scanner has read already.</param>
+    private StepToken ReadEntity(int knownLetters)
     {
-        ReadId(text, ref at);
+        at = SkipDigits(text, at + 1);
         Expect('=');
         Peek();
+        at += knownLetters;
         ReadName();
         var attributes = ReadList(depth: 0);
         Expect(';');
@@ -137,11 +103,16 @@ internal ref struct StepParser
 
         Expect('(');
         var first = opened;
-        for (var more = Peek() != ')'; more; at += more ? 1 : 0)
+        for (var sign = Peek(); sign != ')' || opened > first; sign = Peek())
         {
-            var value = ReadValue(depth);
+            var value = sign is '$' or '*' ? SkipUnset() : sign == '#' ? ReadReference() : ReadValue(sign, depth);
             Append(ref tokens.Open, ref opened, value);
-            more = Peek() == ',';
+            if (Peek() != ',')
+            {
+                break;
+            }
+
+            at++;
         }
 
         Expect(')');
@@ -155,17 +126,22 @@ internal ref struct StepParser
         return list;
     }
 
-    private StepToken ReadValue(int depth)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StepToken SkipUnset()
     {
-        var first = Peek();
+        at++;
+        return default;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private StepToken ReadReference() =>
+        ReadId(text, ref at) is >= 0 and var id ? new(StepKind.Reference, id, 0) : throw Fault(BrokenSyntax);
+
+    private StepToken ReadValue(char first, int depth)
+    {
         var start = at;
         switch (first)
         {
-            case '$' or '*':
-                at++;
-                return default;
-            case '#':
-                return ReadId(text, ref at) is >= 0 and var id ? new(StepKind.Reference, id, 0) : throw Fault(BrokenSyntax);
             case '(':
                 return ReadList(depth + 1);
             case '\'':
@@ -182,7 +158,9 @@ internal ref struct StepParser
                 Expect('.');
                 return name;
             case '-' or '+' or '.' or (>= '0' and <= '9'):
-                return TryNumber(text, ref at, out var number) ? new(number) : throw Fault(NoNumber(text[start..at]));
+                var isNumber = TryNumber(text, ref at, out var number);
+                Append(ref tokens.Closed, ref closed, isNumber ? new(number) : throw Fault(NoNumber(text[start..at])));
+                return new(StepKind.Number, closed - 1, 0);
             default:
                 return ReadTyped(depth);
         }
@@ -205,9 +183,9 @@ internal ref struct StepParser
 
     private StepToken ReadName()
     {
-        var length = text[at..].IndexOfAnyExcept(NameParts) is >= 0 and var found ? found : text.Length - at;
-        at += length;
-        return new(StepKind.Enumeration, at - length, length);
+        var start = at;
+        at = SkipName(text, start);
+        return new(StepKind.Enumeration, start, at - start);
     }
 
     private static bool TryNumber(ReadOnlySpan<byte> text, ref int place, out double number)
@@ -215,11 +193,15 @@ internal ref struct StepParser
         var (start, at) = (place, place);
         var (mantissa, digits, point, plain) = (0L, 0, -1, true);
         at += text[at] is (byte)'-' or (byte)'+' ? 1 : 0;
-        for (; at < text.Length && (char)text[at] is > ' ' and not (',' or ')' or '/' or ';'); at++)
+        for (; at < text.Length; at++)
         {
             if (IsDigit(text[at]))
             {
                 (mantissa, digits) = (mantissa * 10 + (text[at] - '0'), digits + 1);
+            }
+            else if ((char)text[at] is <= ' ' or ',' or ')' or '/' or ';')
+            {
+                break;
             }
             else
             {
@@ -270,11 +252,4 @@ internal ref struct StepParser
     }
 
     private readonly StepFault Fault(Text predicate) => new(file.ProblemAt(entry, predicate));
-
-    /// <summary>The items of the lists that are still open, and those of the closed ones.</summary>
-    private sealed class Scratch
-    {
-        public StepToken[] Open = new StepToken[64];
-        public StepToken[] Closed = new StepToken[64];
-    }
 }

@@ -8,8 +8,6 @@ namespace IfcTimberCheck.IfcImport.Step;
 /// <summary>The string escapes of ISO 10303-21, and the raw UTF-8 or Windows-1252 that exporters write in their place.</summary>
 internal sealed class StepStrings
 {
-    private const int LongestShared = 64;
-
     private static readonly SearchValues<char> Plain =
         SearchValues.Create([.. Enumerable.Range(' ', '~' - ' ' + 1).Select(code => (char)code).Except("'\\")]);
 
@@ -18,19 +16,18 @@ internal sealed class StepStrings
 
     public string Decode(ReadOnlySpan<byte> bytes)
     {
-        if (bytes.Length > LongestShared || bytes.ContainsAny((byte)'\\', (byte)'\'') || !Ascii.IsValid(bytes))
+        ref var slot = ref recent[QuickHash.Of(bytes) & (recent.Length - 1)];
+        if (slot is { } known && Ascii.Equals(bytes, known))
+        {
+            return known;
+        }
+
+        if (bytes.ContainsAny((byte)'\\', (byte)'\'') || !Ascii.IsValid(bytes))
         {
             return Unescape((Utf8.IsValid(bytes) ? Encoding.UTF8 : CodePage(1252)).GetString(bytes));
         }
 
-        var hash = 0;
-        foreach (var value in bytes)
-        {
-            hash = hash * 31 + value;
-        }
-
-        ref var slot = ref recent[hash & (recent.Length - 1)];
-        return slot is { } known && Ascii.Equals(bytes, known) ? known : slot = Encoding.ASCII.GetString(bytes);
+        return slot = Encoding.ASCII.GetString(bytes);
     }
 
     /// <summary>Appends a quoted string in plain ASCII.</summary>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.IfcImport.Step;
 
 /// <summary>The lexical rules of ISO 10303-21 that indexing and decoding share. A line break means nothing, even inside a word.</summary>
@@ -5,10 +7,34 @@ internal static class StepSyntax
 {
     public static bool IsDigit(byte value) => (uint)(value - '0') <= 9;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool IsNamePart(byte value) => (uint)((value | 0x20) - 'a') < 26 || IsDigit(value) || value == '_';
 
     public static bool IsLineBreak(byte value) => value is (byte)'\n' or (byte)'\r';
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipDigits(ReadOnlySpan<byte> text, int at)
+    {
+        while (at < text.Length && IsDigit(text[at]))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static int SkipName(ReadOnlySpan<byte> text, int at)
+    {
+        while (at < text.Length && IsNamePart(text[at]))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int SkipSpace(ReadOnlySpan<byte> text, int at)
     {
         while (at < text.Length && text[at] <= ' ')
@@ -62,6 +88,11 @@ internal static class StepSyntax
     {
         for (at++; text[at..].IndexOf((byte)'\'') is >= 0 and var length;)
         {
+            if (at + length + 1 < text.Length && text[at + length + 1] is (byte)',' or (byte)')')
+            {
+                return at + length + 1;
+            }
+
             // \S\' is the section sign, whose apostrophe some writers double and some do not.
             var shifted = text.Slice(at, length).EndsWith("\\S\\"u8);
             at += length + 1;
@@ -101,15 +132,15 @@ internal static class StepSyntax
     }
 
     /// <summary>Reads "#123" and moves past it. Gives -1 without digits or with too many.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static int ReadId(ReadOnlySpan<byte> text, ref int at)
     {
-        var id = -1L;
-        var end = at + 1;
+        var (id, hasDigits, end) = (0L, false, at + 1);
         for (; end < text.Length && id <= int.MaxValue; end++)
         {
             if (IsDigit(text[end]))
             {
-                id = Math.Max(id, 0) * 10 + (text[end] - '0');
+                (id, hasDigits) = (id * 10 + (text[end] - '0'), true);
             }
             else if (!IsLineBreak(text[end]))
             {
@@ -118,7 +149,7 @@ internal static class StepSyntax
         }
 
         at = end;
-        return id <= int.MaxValue ? (int)id : -1;
+        return hasDigits && id <= int.MaxValue ? (int)id : -1;
     }
 
     public static byte[] Unwrapped(ReadOnlySpan<byte> text)

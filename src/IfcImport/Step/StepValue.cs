@@ -31,7 +31,7 @@ internal readonly struct StepValue(StepEntity owner, StepToken token)
 
     public Enumerator GetEnumerator() => new(this);
 
-    public double Number() => Kind == StepKind.Number ? token.Number
+    public double Number() => Kind == StepKind.Number ? owner.NumberAt(token.Start)
         : Kind == StepKind.Typed ? Content.Number()
         : throw Lacks(new("a number", "eine Zahl"));
 
