@@ -10,7 +10,7 @@ internal sealed class RelationReader(ElementReaders readers)
     private readonly Dictionary<int, ElementLinks> linksById = [];
     private readonly Dictionary<int, ElementType> types = [];
     private readonly HashSet<int> hostedOpenings = [];
-    private readonly List<EntryList.Link> attached = [];
+    private readonly List<EntryList.Link> attached = new(readers.File.Entries.Length / 8);
 
     public List<IfcElement> Elements { get; } = [];
 

@@ -4,6 +4,7 @@ namespace IfcTimberCheck.IfcImport.Step;
 internal sealed class StepFile
 {
     private const int EntriesPerBucket = 4;
+    private const int LeastPartBytes = 4 * Limits.Megabyte;
 
     private readonly ArraySegment<StepEntry> entries;
     private readonly string[] typeNames;
@@ -18,10 +19,11 @@ internal sealed class StepFile
     {
         (Bytes, Name, lines) = (bytes, name, new LineIndex(bytes));
         var scanner = new StepScanner(bytes, name, lines);
-        scanner.Scan();
-        (entries, typeNames, Schema, DataEnd) = (scanner.Entries, [.. scanner.TypeNames], scanner.Schema, scanner.DataEnd);
+        scanner.Scan(parts: Math.Min(Environment.ProcessorCount, bytes.Length / LeastPartBytes + 1));
+        (entries, typeNames, Schema, DataEnd) = (scanner.Entries, [.. scanner.Types.Names], scanner.Schema, scanner.DataEnd);
         NoteDamage(scanner);
-        SortById();
+        EntryOrder.Sort(entries);
+        CondemnDuplicates(entries);
 
         var highestId = entries.Count == 0 ? 0 : entries[^1].Id;
         while (highestId >> bucketShift > entries.Count / EntriesPerBucket + 1)
@@ -132,54 +134,6 @@ internal sealed class StepFile
 
         problems.AddRange(scanner.Strays.Select(start =>
             new ReadProblem(lines.LineAt(start), new("this text is not an entity", "Dieser Text ist keine Entität"))));
-    }
-
-    private void SortById()
-    {
-        var all = entries.AsSpan();
-        var ascending = 1;
-        while (ascending < all.Length && all[ascending - 1].Id < all[ascending].Id)
-        {
-            ascending++;
-        }
-
-        if (ascending >= all.Length)
-        {
-            return;
-        }
-
-        if (SortLocally(all, ascending))
-        {
-            CondemnDuplicates(all);
-            return;
-        }
-
-        var keys = new long[all.Length];
-        for (var i = 0; i < all.Length; i++)
-        {
-            keys[i] = ((long)all[i].Id << 32) + all[i].Start;
-        }
-
-        keys.AsSpan().Sort(all);
-        CondemnDuplicates(all);
-    }
-
-    /// <summary>For the usual file, in which few entities are out of place. Gives up where that takes more than a few passes.</summary>
-    private static bool SortLocally(Span<StepEntry> all, int from)
-    {
-        var moves = 4L * all.Length;
-        for (var i = from; i < all.Length && moves > 0; i++)
-        {
-            var (entry, at) = (all[i], i);
-            for (; at > 0 && all[at - 1].Id > entry.Id; at--, moves--)
-            {
-                all[at] = all[at - 1];
-            }
-
-            all[at] = entry;
-        }
-
-        return moves > 0;
     }
 
     // Nothing tells which of two different entities a reference means, so neither is used.

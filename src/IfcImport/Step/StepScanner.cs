@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 using static IfcTimberCheck.IfcImport.Step.StepSyntax;
 
@@ -8,16 +9,20 @@ namespace IfcTimberCheck.IfcImport.Step;
 /// <param name="Type">An index into the file's type names.</param>
 internal readonly record struct StepEntry(int Id, int Start, int End, int Type);
 
-/// <summary>One pass over the bytes that finds every entity without decoding it, and picks up again after a damaged one.</summary>
+/// <summary>
+/// One pass over the bytes that finds every entity without decoding it, and picks up again after a damaged one. Helpers on other
+/// cores scan ahead from guessed places, and the pass takes over the work of one only if it arrives at that very place by itself.
+/// </summary>
 internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
 {
     private const int ShortestEntity = 16;
     private static readonly SearchValues<byte> Stops = SearchValues.Create(";'/="u8);
+    private static readonly SearchValues<byte> WrappedName = SearchValues.Create(
+        [.. Enumerable.Range(0, 128).Select(code => (byte)code).Where(code => IsNamePart(code) || IsLineBreak(code))]);
 
-    private readonly Dictionary<string, int> typeNumbers = [];
     private readonly (byte[]? Name, int Type)[] recentTypes = new (byte[]?, int)[1024];
     private readonly int lastSectionEnd = bytes.AsSpan().LastIndexOf("ENDSEC"u8);
-    private StepEntry[] entries = GC.AllocateUninitializedArray<StepEntry>(EstimateCount(bytes));
+    private StepEntry[] entries = [];
     private int count;
     private int neverClosedFrom = int.MaxValue;
 
@@ -27,8 +32,7 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
 
     public ArraySegment<StepEntry> Entries => new(entries, 0, count);
 
-    /// <summary>In capitals.</summary>
-    public List<string> TypeNames { get; } = [];
+    public StepTypes Types { get; private init; } = new();
 
     /// <summary>The starts of entities whose syntax is broken.</summary>
     public List<int> Damaged { get; } = [];
@@ -41,12 +45,18 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     /// <summary>Where the ENDSEC of the last data section starts.</summary>
     public int DataEnd { get; private set; } = -1;
 
-    public void Scan()
+    /// <param name="parts">How many helpers share the file. The result is the same with any number.</param>
+    public void Scan(int parts)
     {
         var at = ReadHeader();
+        var ahead = new Queue<Run>(ScanAhead(at, parts));
         while ((at = SkipToStatement(at)) < bytes.Length)
         {
-            if (bytes[at] == '#')
+            if (ahead.TryPeek(out var run) && run.From <= at)
+            {
+                at = TakeOver(ahead.Dequeue(), at);
+            }
+            else if (bytes[at] == '#')
             {
                 at = ReadEntity(at);
             }
@@ -74,6 +84,54 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
         }
 
         return (int)Math.Min(ends * (Step / Sample) * 9 / 8, text.Length / ShortestEntity) + 1;
+    }
+
+    // Each helper fills a range of its own in the one array of entries.
+    private Run[] ScanAhead(int from, int parts)
+    {
+        var (runs, slots) = (new Run[parts], 0);
+        for (var i = 0; i < parts; i++)
+        {
+            var to = from + (bytes.Length - from) / (parts - i);
+            var part = bytes.AsSpan(from..to);
+            runs[i] = new(part.IndexOf("\n#"u8) is >= 0 and var skipped ? from + skipped + 1 : to, to, slots, EstimateCount(part));
+            (from, slots) = (to, slots + runs[i].Count);
+        }
+
+        entries = GC.AllocateUninitializedArray<StepEntry>(slots);
+        return parts == 1 ? [] : runs.InParallel(run => new StepScanner(bytes, file, lines) { Types = Types, entries = entries }.Fill(run));
+    }
+
+    /// <summary>Reads sound entities until the part or its room ends, and leaves anything else to the pass.</summary>
+    private Run Fill(Run room)
+    {
+        var at = room.From;
+        for (count = room.FirstSlot; at < room.To && bytes[at] == '#' && count < room.FirstSlot + room.Count;)
+        {
+            var (before, end) = (count, ReadEntity(at));
+            if (Damaged.Count + Strays.Count > 0)
+            {
+                count = before;
+                break;
+            }
+
+            at = SkipToStatement(end);
+        }
+
+        return room with { To = at, Count = count - room.FirstSlot };
+    }
+
+    // A run that began inside a string or comment is passed over, and so is one whose entries the pass has written over.
+    private int TakeOver(Run run, int at)
+    {
+        if (run.From != at || count > run.FirstSlot)
+        {
+            return at;
+        }
+
+        Array.Copy(entries, run.FirstSlot, entries, count, run.Count);
+        count += run.Count;
+        return run.To;
     }
 
     private int ReadHeader()
@@ -154,24 +212,14 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
 
     private int ReadType(ref int at)
     {
-        var (text, end, hash) = (bytes, at, 0);
-        for (; end < text.Length && (IsNamePart(text[end]) || IsLineBreak(text[end])); end++)
-        {
-            hash = hash * 31 + text[end];
-        }
-
-        var name = text.AsSpan(at..end);
-        at = end;
-        ref var recent = ref recentTypes[hash & (recentTypes.Length - 1)];
+        var name = bytes.AsSpan(at);
+        name = name.IndexOfAnyExcept(WrappedName) is >= 0 and var length ? name[..length] : name;
+        at += name.Length;
+        ref var recent = ref recentTypes[QuickHash.Of(name) & (recentTypes.Length - 1)];
         if (recent.Name is null || !name.SequenceEqual(recent.Name))
         {
             var capitals = Encoding.ASCII.GetString(Unwrapped(name[..Math.Min(name.Length, 100)])).ToUpperInvariant();
-            if (typeNumbers.TryAdd(capitals, TypeNames.Count))
-            {
-                TypeNames.Add(string.Intern(capitals));
-            }
-
-            recent = (name.ToArray(), typeNumbers[capitals]);
+            recent = (name.ToArray(), Types.NumberOf(capitals));
         }
 
         return recent.Type;
@@ -218,10 +266,13 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
         return limit;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int SkipComments(int at) => (at = SkipSpace(bytes, at)) < bytes.Length && bytes[at] == '/' ? SkipFromSlash(at) : at;
+
     // Remembering an unclosed comment keeps many of them from costing a pass over the file each.
-    private int SkipComments(int at)
+    private int SkipFromSlash(int at)
     {
-        at = at < neverClosedFrom ? SkipBlank(bytes, at) : SkipSpace(bytes, at);
+        at = at < neverClosedFrom ? SkipBlank(bytes, at) : at;
         neverClosedFrom = at < neverClosedFrom && bytes.AsSpan(at).StartsWith("/*"u8) ? at : neverClosedFrom;
         return at;
     }
@@ -248,4 +299,7 @@ internal sealed class StepScanner(byte[] bytes, string file, LineIndex lines)
     private InputException CutOff() => new(file, lines.LineAt(bytes.Length - 1), new(
         "the file is cut off: it ends without ENDSEC and END-ISO-10303-21. Copy or export it again.",
         "Die Datei ist abgeschnitten: Sie endet ohne ENDSEC und END-ISO-10303-21. Bitte neu kopieren oder exportieren."));
+
+    /// <summary>A range of bytes, and the range of entries for it.</summary>
+    private readonly record struct Run(int From, int To, int FirstSlot, int Count);
 }
