@@ -107,7 +107,7 @@ internal sealed class AnalysisSource
         var loop = bound[0].Entity();
         var corners = loop.Type == "IFCPOLYLOOP" ? Coordinates.Points(loop[0]) : [.. EntitiesIn(loop[0]).Select(edge => Ends(edge).Start)];
         var plane = face[1].OptionalEntity() is { Type: "IFCPLANE" } surface ? Turned(LocalAxes(product), surface[0]) : (Axes?)null;
-        return (PlacementOf(product).Points(corners), plane);
+        return (PlacementOf(product).Move(corners), plane);
     }
 
     /// <summary>Three attributes in a row, of which an unset one is zero.</summary>

@@ -53,7 +53,7 @@ internal static class Arcs
     public static Vec3[] Rounded(params ReadOnlySpan<(double X, double Y, double Radius)> corners)
     {
         const int ChordsOfFillet = 6;
-        var ring = new List<Vec3>();
+        using var loan = new Scratch<Vec3>(out var ring);
         for (var i = 0; i < corners.Length; i++)
         {
             var corner = At(corners[i]);
@@ -61,7 +61,14 @@ internal static class Arcs
             var ahead = At(corners[(i + 1) % corners.Length]) - corner;
             var radius = Math.Min(corners[i].Radius, Math.Min(back.Length, ahead.Length) / 2);
             (back, ahead) = (back.Unit() * radius, ahead.Unit() * radius);
-            ring.AddRange(radius > 0 ? Sample(corner + back + ahead, -ahead, -back, 0, Math.PI / 2, ChordsOfFillet) : [corner]);
+            if (radius > 0)
+            {
+                ring.AddRange(Sample(corner + back + ahead, -ahead, -back, 0, Math.PI / 2, ChordsOfFillet));
+            }
+            else
+            {
+                ring.Add(corner);
+            }
         }
 
         return [.. ring];

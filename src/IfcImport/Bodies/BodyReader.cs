@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Runtime.InteropServices;
 using IfcTimberCheck.IfcImport.Geometry;
 using IfcTimberCheck.IfcImport.Model;
 using IfcTimberCheck.IfcImport.Step;
@@ -46,13 +47,15 @@ internal sealed class BodyReader
             var placement = PlacementOf(product);
             placed = product[5].IsSet ? placement.Origin : null;
             var reader = new ShapeReader(coordinates, prisms, new Budget(product), SharedMap);
-            var shape = ShapeOf(product, placement, reader);
+            using var loanOfSolids = new Scratch<Solid>(out var solids);
+            using var loanOfHints = new Scratch<Vec3>(out var hints);
+            var shape = Fill(new(solids, hints), product, placement, reader);
             if (shape.Solids.Count == 0)
             {
                 return new(null, null, placed);
             }
 
-            if (Shells.Bounds([.. shape.Solids]).Size.Length > Limits.ElementSizeMm)
+            if (Shells.Bounds(CollectionsMarshal.AsSpan(shape.Solids)).Size.Length > Limits.ElementSizeMm)
             {
                 throw product.Fault(new("is larger than the limit of 10 km", "überschreitet die Grenze von 10 km Größe"));
             }
@@ -69,12 +72,11 @@ internal sealed class BodyReader
         }
     }
 
-    private static Shape ShapeOf(StepEntity product, Transform placement, ShapeReader reader)
+    private static Shape Fill(Shape shape, StepEntity product, Transform placement, ShapeReader reader)
     {
-        var shape = new Shape([], []);
         foreach (var representation in Representations.BodiesOf(product))
         {
-            shape.Add(reader.Read(representation), placement);
+            shape.Add(reader.Read(representation), placement, isSpent: true);
         }
 
         return shape.Solids.TrueForAll(IsInRange)
@@ -91,7 +93,7 @@ internal sealed class BodyReader
             sum += vertex;
         }
 
-        return double.IsFinite(sum.X + sum.Y + sum.Z) && solid.Voids.All(IsInRange)
+        return double.IsFinite(sum.X + sum.Y + sum.Z) && (solid.Voids.Count == 0 || solid.Voids.All(IsInRange))
             && Shells.Bounds(solid) is { Min.Length: <= Limits.CoordinateMm, Max.Length: <= Limits.CoordinateMm };
     }
 
@@ -110,7 +112,7 @@ internal sealed class BodyReader
             {
                 var opening = file.Decode(entry);
                 var shape = ElementClasses.IsOpening(opening.Type)
-                    ? ShapeOf(opening, PlacementOf(opening), reader)
+                    ? Fill(new([], []), opening, PlacementOf(opening), reader)
                     : throw opening.Unexpected(new("an opening", "Öffnung"));
                 if (shape.Solids.Count == 0 && !Representations.IsReferenceOnly(opening))
                 {

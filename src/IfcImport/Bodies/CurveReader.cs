@@ -7,19 +7,9 @@ internal sealed class CurveReader(Coordinates coordinates, Budget budget)
 {
     public Vec3[] Read(StepEntity curve)
     {
-        using var visit = budget.Enter(curve);
-        var points = curve.Type switch
-        {
-            "IFCPOLYLINE" => coordinates.Points(curve[0]),
-            "IFCINDEXEDPOLYCURVE" => Indexed(curve),
-            "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE" => Composite(curve),
-            "IFCTRIMMEDCURVE" => Piece(curve[0].Entity(), curve[1], curve[2], curve[3].Flag()),
-            "IFCCIRCLE" or "IFCELLIPSE" => ConicOf(curve).Between(0, 0, forwards: true),
-            _ => throw Unsupported(curve),
-        };
-        Budget.CheckOutline(curve, points.Length);
-        budget.Spend(points.Length);
-        return points.Length >= 2 ? points : throw curve.Fault(new("has fewer than two points", "hat weniger als zwei Punkte"));
+        using var loan = new Scratch<Vec3>(out var run);
+        Add(curve, run);
+        return [.. run];
     }
 
     /// <summary>The piece of a line or conic between two trims. Each is a parameter, or a list of a point, a parameter or both.</summary>
@@ -47,10 +37,45 @@ internal sealed class CurveReader(Coordinates coordinates, Budget budget)
     private static StepFault Unsupported(StepEntity curve) =>
         curve.Unexpected(new("a curve of lines and arcs", "Kurve aus Geraden und Bögen"));
 
+    private void Add(StepEntity curve, List<Vec3> run)
+    {
+        using var visit = budget.Enter(curve);
+        var first = run.Count;
+        switch (curve.Type)
+        {
+            case "IFCPOLYLINE":
+                foreach (var reference in curve[0])
+                {
+                    run.Add(coordinates.Point(reference));
+                }
+
+                break;
+            case "IFCCOMPOSITECURVE" or "IFC2DCOMPOSITECURVE":
+                AddSegments(curve, run);
+                break;
+            default:
+                run.AddRange(curve.Type switch
+                {
+                    "IFCINDEXEDPOLYCURVE" => Indexed(curve).AsSpan(),
+                    "IFCTRIMMEDCURVE" => Piece(curve[0].Entity(), curve[1], curve[2], curve[3].Flag()),
+                    "IFCCIRCLE" or "IFCELLIPSE" => ConicOf(curve).Between(0, 0, forwards: true),
+                    _ => throw Unsupported(curve),
+                });
+                break;
+        }
+
+        Budget.CheckOutline(curve, run.Count - first);
+        budget.Spend(run.Count - first);
+        if (run.Count - first < 2)
+        {
+            throw curve.Fault(new("has fewer than two points", "hat weniger als zwei Punkte"));
+        }
+    }
+
     private Vec3[] Indexed(StepEntity curve)
     {
         var points = coordinates.PointList(curve[0]);
-        var run = new List<Vec3>();
+        using var loan = new Scratch<Vec3>(out var run);
         foreach (var segment in curve[1])
         {
             var indices = segment.Content;
@@ -72,27 +97,29 @@ internal sealed class CurveReader(Coordinates coordinates, Budget budget)
         return run.Count == 0 ? points : [.. run];
     }
 
-    private Vec3[] Composite(StepEntity curve)
+    private void AddSegments(StepEntity curve, List<Vec3> run)
     {
         const double MeetsMm = 0.01;
-        var run = new List<Vec3>(4 * Math.Min(curve[0].Count, 64));
+        var first = run.Count;
         foreach (var reference in curve[0])
         {
-            var segment = reference.Entity("IFCCOMPOSITECURVESEGMENT");
-            var points = Read(segment[2].Entity());
+            using var lease = new StepLease();
+            var (segment, start) = (reference.Entity("IFCCOMPOSITECURVESEGMENT"), run.Count);
+            Add(segment[2].Entity(), run);
             var forwards = segment[1].Flag();
 
             // Exporters get the sense wrong now and then; where only the other end meets, that end is meant.
-            if (run.Count > 0 && (points[forwards ? 0 : ^1] - run[^1]).Length > MeetsMm
-                && (points[forwards ? ^1 : 0] - run[^1]).Length <= MeetsMm)
+            var (near, far) = forwards ? (run[start], run[^1]) : (run[^1], run[start]);
+            if (start > first && (near - run[start - 1]).Length > MeetsMm && (far - run[start - 1]).Length <= MeetsMm)
             {
                 forwards = !forwards;
             }
 
-            run.AddRange(forwards ? points : Enumerable.Reverse(points));
+            if (!forwards)
+            {
+                run.Reverse(start, run.Count - start);
+            }
         }
-
-        return [.. run];
     }
 
     // A point is preferred to a parameter, because it cannot be in the wrong unit of angle.

@@ -33,7 +33,8 @@ internal sealed class Polygon
 
         var turn = facing?.Dot(area) < 0;
         area = turn ? -area : area;
-        var (points, ends) = (new List<Vec3>(rings.IsEmpty ? 0 : rings[outer].Length), new List<int>(rings.Length));
+        using var loanOfPoints = new Scratch<Vec3>(out var points);
+        using var loanOfEnds = new Scratch<int>(out var ends);
         for (var i = 0; i < rings.Length; i++)
         {
             var ring = rings[(outer + i) % rings.Length];

@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using IfcTimberCheck.IfcImport.Step;
 
 namespace IfcTimberCheck.IfcImport.Bodies;
 
@@ -8,16 +9,14 @@ internal sealed class Prisms
     // Threads may overwrite each other's slots, which costs only a triangulation.
     private readonly Known?[] recent = new Known?[1024];
 
-    public int[] TrianglesOf(Polygon profile, Func<int[]> triangulate)
+    public int[] TrianglesOf(StepEntity solid, Polygon profile, Func<StepEntity, Polygon, int[]> triangulate)
     {
         var bytes = MemoryMarshal.AsBytes(profile.Points.AsSpan());
-        var hash = default(HashCode);
-        hash.AddBytes(bytes);
-        ref var slot = ref recent[hash.ToHashCode() & (recent.Length - 1)];
+        ref var slot = ref recent[QuickHash.Of(bytes) & (recent.Length - 1)];
         return slot is { } known && bytes.SequenceEqual(MemoryMarshal.AsBytes(known.Profile.Points.AsSpan()))
             && known.Profile.Area == profile.Area && known.Profile.RingEnds.AsSpan().SequenceEqual(profile.RingEnds)
             ? known.Triangles
-            : (slot = new(profile, triangulate())).Triangles;
+            : (slot = new(profile, triangulate(solid, profile))).Triangles;
     }
 
     private sealed record Known(Polygon Profile, int[] Triangles);

@@ -19,10 +19,7 @@ internal sealed class ProfileReader(Coordinates coordinates, CurveReader curves,
 
                 return parts.Count > 0 ? parts : throw NoArea(profile);
             case "IFCDERIVEDPROFILEDEF" or "IFCMIRROREDPROFILEDEF":
-                var map = profile.Type == "IFCDERIVEDPROFILEDEF"
-                    ? coordinates.Operator(profile[3])
-                    : Transform.Identity with { X = -Vec3.UnitX };
-                return Read(profile[2].Entity()).ConvertAll(parent => Placed(profile, parent.Rings(), map));
+                return Derived(profile);
             case "IFCARBITRARYCLOSEDPROFILEDEF" or "IFCARBITRARYPROFILEDEFWITHVOIDS":
                 List<Vec3[]> rings = [curves.Read(profile[2].Entity())];
                 foreach (var reference in profile[3])
@@ -38,11 +35,17 @@ internal sealed class ProfileReader(Coordinates coordinates, CurveReader curves,
 
     private static StepFault NoArea(StepEntity profile) => profile.Fault(new("encloses no area", "umschließt keine Fläche"));
 
+    private List<Polygon> Derived(StepEntity profile)
+    {
+        var map = profile.Type == "IFCDERIVEDPROFILEDEF" ? coordinates.Operator(profile[3]) : Transform.Identity with { X = -Vec3.UnitX };
+        return Read(profile[2].Entity()).ConvertAll(parent => Placed(profile, parent.Rings(), map));
+    }
+
     private Polygon Placed(StepEntity profile, Vec3[][] rings, Transform position)
     {
-        for (var i = 0; i < rings.Length; i++)
+        foreach (var ring in rings)
         {
-            rings[i] = position.Points(rings[i]);
+            position.Move(ring);
         }
 
         var polygon = Polygon.Of(rings, facing: Vec3.UnitZ) is { Area.Z: > 0 } found ? found : throw NoArea(profile);

@@ -8,11 +8,12 @@ internal sealed record Shape(List<Solid> Solids, List<Vec3> Hints)
 {
     private const int MostHints = 12;
 
-    public void Add(Shape shape, Transform? placement = null)
+    /// <param name="isSpent">The other shape is not used again.</param>
+    public void Add(Shape shape, Transform? placement = null, bool isSpent = false)
     {
         foreach (var solid in shape.Solids)
         {
-            Solids.Add(placement?.Apply(solid) ?? solid);
+            Solids.Add(placement?.Apply(solid, isSpent) ?? solid);
         }
 
         foreach (var hint in shape.Hints)
@@ -64,7 +65,7 @@ internal sealed class ShapeReader
 
     public Shape Read(StepEntity representation)
     {
-        var (shape, loose) = (new Shape([], []), new List<Mesh>(0));
+        var (shape, loose) = (new Shape(new(1), new(1)), new List<Mesh>(0));
         StepEntity? firstLoose = null;
         var isOfSolids = Representations.IsOfSolids(representation);
         if (isOfSolids && representation[3].Count == 0)

@@ -131,7 +131,7 @@ internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, P
         Vec3 Chord(int i) => (path[i + 1] - path[i]).Unit();
     }
 
-    private List<Solid> Sweep(StepEntity solid, Transform[] stations, StepEntity? endProfile)
+    private List<Solid> Sweep(StepEntity solid, ReadOnlySpan<Transform> stations, StepEntity? endProfile)
     {
         var starts = profiles.Read(solid[0].Entity());
         var ends = endProfile is null ? starts : profiles.Read(endProfile);
@@ -146,21 +146,23 @@ internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, P
         return solids;
     }
 
-    private Solid Loft(StepEntity solid, Polygon start, Polygon end, Transform[] stations)
+    private Solid Loft(StepEntity solid, Polygon start, Polygon end, ReadOnlySpan<Transform> stations)
     {
         var (count, last) = (start.Points.Length, stations.Length - 1);
         budget.Spend(2L * count * stations.Length);
         var vertices = new Vec3[count * stations.Length];
-        for (var i = 0; i < vertices.Length; i++)
+        for (var station = 0; station <= last; station++)
         {
-            var (station, point) = Math.DivRem(i, count);
-            var taper = (end.Points[point] - start.Points[point]) * ((double)station / last);
-            vertices[i] = stations[station].Point(start.Points[point] + taper);
+            var share = (double)station / last;
+            for (var i = 0; i < count; i++)
+            {
+                vertices[station * count + i] = stations[station].Point(start.Points[i] + (end.Points[i] - start.Points[i]) * share);
+            }
         }
 
         var isRing = (vertices[0] - vertices[^count]).Length < 1e-3 && (vertices[count / 2] - vertices[^(count - count / 2)]).Length < 1e-3;
         var triangles = end == start && stations.Length == 2 && !isRing
-            ? prisms.TrianglesOf(start, () => Triangles(solid, start, end, last, isRing))
+            ? prisms.TrianglesOf(solid, start, static (solid, profile) => Triangles(solid, profile, profile, last: 1, isRing: false))
             : Triangles(solid, start, end, last, isRing);
         return new(Shells.Outward(new(vertices, triangles)) ?? throw NoVolume(solid), [], []);
     }
@@ -168,7 +170,7 @@ internal sealed class SweepReader(Coordinates coordinates, CurveReader curves, P
     private static int[] Triangles(StepEntity solid, Polygon start, Polygon end, int last, bool isRing)
     {
         var count = start.Points.Length;
-        var triangles = new List<int>(6 * count * (last + 1));
+        using var loan = new Scratch<int>(out var triangles);
         for (var station = 0; station < last; station++)
         {
             AddSides(triangles, start.RingEnds, station * count, isRing && station == last - 1 ? 0 : (station + 1) * count);

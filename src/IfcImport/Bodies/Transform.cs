@@ -23,18 +23,19 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
     /// <summary>The inverse of <see cref="Point"/>, for a map that neither scales nor shears.</summary>
     public Vec3 ToLocal(Vec3 point) => new Axes(X, Y, Z).ToLocal(point - Origin);
 
-    public Vec3[] Points(Vec3[] local)
+    /// <summary>Maps the points where they are stored, and gives the same array.</summary>
+    public Vec3[] Move(Vec3[] points)
     {
-        var points = new Vec3[local.Length];
-        for (var i = 0; i < points.Length; i++)
+        foreach (ref var point in points.AsSpan())
         {
-            points[i] = Point(local[i]);
+            point = Point(point);
         }
 
         return points;
     }
 
-    public Solid Apply(Solid solid)
+    /// <param name="isSpent">Nothing else uses the vertices of its shell, so they are moved instead of copied.</param>
+    public Solid Apply(Solid solid, bool isSpent = false)
     {
         var clips = solid.Clips.Count == 0 ? [] : new HalfSpace[solid.Clips.Count];
         for (var i = 0; i < clips.Length; i++)
@@ -51,7 +52,7 @@ internal readonly record struct Transform(Vec3 X, Vec3 Y, Vec3 Z, Vec3 Origin)
             voids[i] = Apply(solid.Voids[i]);
         }
 
-        return new(
-            new(Points(solid.Shell.Vertices), Mirrors ? Shells.Reversed(solid.Shell.Triangles) : solid.Shell.Triangles), clips, voids);
+        var (vertices, triangles) = solid.Shell;
+        return new(new(Move(isSpent ? vertices : [.. vertices]), Mirrors ? Shells.Reversed(triangles) : triangles), clips, voids);
     }
 }
