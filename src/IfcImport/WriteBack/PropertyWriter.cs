@@ -96,10 +96,23 @@ internal sealed class PropertyWriter
         if (propertyIds.Count > 0)
         {
             var owner = ownerHistory ??= model.Schema == IfcSchema.Ifc2x3 ? AddOwnerHistory() : "$";
-            var set = Entity(
-                $"IFCPROPERTYSET('{GlobalIdOf("set " + seed)}',{owner},'{IfcProperty.OwnSet}',$,(#{string.Join(",#", propertyIds)})");
-            var holders = string.Join(",#", properties.Alike.Prepend(properties.StepId));
-            Entity($"IFCRELDEFINESBYPROPERTIES('{GlobalIdOf("relation " + seed)}',{owner},$,$,(#{holders}),#{set}");
+            var set = Begin("IFCPROPERTYSET('");
+            pending.Append(GlobalIdOf("set ", seed)).Append("',").Append(owner).Append($",'{IfcProperty.OwnSet}',$,(");
+            for (var i = 0; i < propertyIds.Count; i++)
+            {
+                pending.Append(i == 0 ? "#" : ",#").Append(propertyIds[i]);
+            }
+
+            End(")");
+            Begin("IFCRELDEFINESBYPROPERTIES('");
+            pending.Append(GlobalIdOf("relation ", seed)).Append("',").Append(owner).Append(",$,$,(#").Append(properties.StepId);
+            foreach (var other in properties.Alike)
+            {
+                pending.Append(",#").Append(other);
+            }
+
+            pending.Append("),#").Append(set);
+            End("");
         }
     }
 
@@ -139,15 +152,16 @@ internal sealed class PropertyWriter
     }
 
     /// <summary>The 128-bit FNV-1a hash of the seed in IFC's base 64, so that a set keeps its id from one export to the next.</summary>
-    public static string GlobalIdOf(string seed)
+    public static string GlobalIdOf(params ReadOnlySpan<string> seed)
     {
         const string Digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz_$";
         var hash = new UInt128(0x6C62272E07BB0142, 0x62B821756295C58D);
-        foreach (var letter in seed + IfcProperty.OwnSet)
+        foreach (var part in seed)
         {
-            hash = (hash ^ letter) * new UInt128(0x1000000, 0x13B);
+            hash = Hashed(hash, part);
         }
 
+        hash = Hashed(hash, IfcProperty.OwnSet);
         Span<char> id = stackalloc char[22];
         for (var i = id.Length - 1; i >= 0; i--, hash >>= 6)
         {
@@ -155,6 +169,16 @@ internal sealed class PropertyWriter
         }
 
         return new(id);
+    }
+
+    private static UInt128 Hashed(UInt128 hash, string text)
+    {
+        foreach (var letter in text)
+        {
+            hash = (hash ^ letter) * new UInt128(0x1000000, 0x13B);
+        }
+
+        return hash;
     }
 
     private static string Invariant(FormattableString text) => FormattableString.Invariant(text);
