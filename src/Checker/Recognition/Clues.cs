@@ -12,9 +12,12 @@ internal enum Place
 
 /// <summary>One text of an element, and what was found in it.</summary>
 /// <param name="ThicknessMm">Set for a layer.</param>
-internal readonly record struct Clue(
-    Place Place, string Words, Reading Reading, IReadOnlyList<ClassName> Classes, double? ThicknessMm = null)
+internal sealed record Clue(Place Place, string Words, Reading Reading, IReadOnlyList<ClassName> Classes, double? ThicknessMm = null)
 {
+    private readonly int hashOfWords = Words.GetHashCode(StringComparison.Ordinal);
+
+    public override int GetHashCode() => hashOfWords + ThicknessMm.GetHashCode();
+
     public static Clue Read(Vocabulary vocabulary, Place place, string words)
     {
         var (reading, classes) = (vocabulary.Read(words), ClassNames.In(words));

@@ -13,25 +13,49 @@ internal sealed class Recogniser
     private readonly Vocabulary vocabulary = new();
     private readonly ConcurrentDictionary<string, Clue>[] shared =
         Array.ConvertAll(Enum.GetValues<Place>(), _ => new ConcurrentDictionary<string, Clue>());
+    private readonly ConcurrentDictionary<Evidence, Judged> verdicts = new();
 
     /// <summary>By the elements' entity numbers.</summary>
-    public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model)
+    /// <param name="use">
+    /// Gets each element's index and identity once, on any thread. Most are settled at once, while their lines are still in the cache.
+    /// </param>
+    public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model, Action<int, Identity>? use = null)
     {
-        var recogniser = new Recogniser();
-        var judged = model.Elements.InParallel(recogniser.Judge);
+        var (recogniser, judged) = (new Recogniser(), new Judged[model.Elements.Count]);
+        Parallel.For(0, judged.Length, i =>
+        {
+            judged[i] = recogniser.Judge(model.Elements[i]);
+            if (judged[i].IsSettled)
+            {
+                use?.Invoke(i, judged[i].Identity);
+            }
+        });
 
+        var identities = InContext(judged);
+        var byId = new Dictionary<int, Identity>(identities.Length);
+        for (var i = 0; i < identities.Length; i++)
+        {
+            byId.Add(model.Elements[i].StepId, identities[i]);
+        }
+
+        Parallel.ForEach(Enumerable.Range(0, judged.Length).Where(i => !judged[i].IsSettled).ToList(), i => use?.Invoke(i, identities[i]));
+        return byId;
+    }
+
+    private static Identity[] InContext(Judged[] judged)
+    {
         var bars = Array.FindAll(judged, item => item.Form == Form.Bar);
         var timber = Array.FindAll(bars, item => item.Identity.Nature == Nature.Member);
         var heavy = Array.FindAll(bars, item => item.Identity.Family is MaterialFamily.Steel or MaterialFamily.Concrete);
         var timberMaterials = timber.Where(item => item.Identity.Reason is null).Select(item => item.Material)
             .Except(heavy.Select(item => item.Material)).OfType<string>().ToHashSet();
         var isTimberFrame = timber.Length > 0 && timber.Length >= TimberFrameShare * (timber.Length + heavy.Length);
-        return judged.ToDictionary(item => item.Element.StepId, item => InContext(item, timberMaterials, isTimberFrame));
+        return Array.ConvertAll(judged, item => InContext(item, timberMaterials, isTimberFrame));
     }
 
     private static Identity InContext(Judged item, HashSet<string> timberMaterials, bool isTimberFrame)
     {
-        var reason = item.Identity.Reason != Reasons.Undetermined ? null
+        var reason = item.IsSettled ? null
             : item.Material is { } material ? (timberMaterials.Contains(material) ? Reasons.SameMaterial : null)
             : isTimberFrame && item.MayBeMember ? Reasons.InTimberFrame
             : null;
@@ -65,40 +89,55 @@ internal sealed class Recogniser
     private Judged Judge(IfcElement element)
     {
         var form = FormOf(element);
-        var all = new List<Clue>(8);
-        Add(all, Place.Name, element.Name);
+        using var loanOfClues = new Scratch<Clue>(out var all);
+        Add(all, Place.Name, WithoutSerialNumber(element.Name));
         Add(all, Place.Type, element.TypeName);
         Add(all, Place.Type, element.ObjectType);
         Add(all, Place.Type, form == Form.Bar ? element.ProfileName : null);
         Add(all, Place.Type, form is Form.Surface or Form.Plate ? SolidTimberSet(element) : null);
         Add(all, Place.Description, element.Description);
         Add(all, Place.Description, element.TypeDescription);
-        foreach (var material in element.Materials)
+        for (var i = 0; i < element.Materials.Count; i++)
         {
+            var material = element.Materials[i];
             Add(all, Place.Material, material.Name, material.ThicknessMm);
             Add(all, Place.Property, material.Category);
             Add(all, Place.Description, material.Description);
             ReadProperties(material.Properties, all);
         }
 
-        using var loan = new Scratch<IfcProperty>(out var properties);
+        using var loanOfProperties = new Scratch<IfcProperty>(out var properties);
         if (form is not (Form.Fitting or Form.Hardware))
         {
             element.PeekAtProperties(properties);
         }
 
-        var said = ReadProperties(properties, all);
-        var clues = new Clues(all);
-        var identity = new Classifier(form, clues, said.LoadBearing).Identify();
-        var mayBeMember = clues.Names.HasAny(Meaning.Member) || all.TrueForAll(clue => clue.Place != Place.Name);
-        return new(element, form, clues.Material, mayBeMember, identity with { FireMinutes = said.FireMinutes });
+        var (loadBearing, fireMinutes) = ReadProperties(properties, all);
+        var evidence = new Evidence(form, all, loadBearing, fireMinutes);
+        return verdicts.TryGetValue(evidence, out var known) ? known : verdicts.GetOrAdd(evidence with { Clues = [.. all] }, Weigh);
+    }
+
+    private static Judged Weigh(Evidence evidence)
+    {
+        var clues = new Clues(evidence.Clues);
+        var identity = new Classifier(evidence.Form, clues, evidence.LoadBearing).Identify();
+        var mayBeMember = clues.Names.HasAny(Meaning.Member) || evidence.Clues.TrueForAll(clue => clue.Place != Place.Name);
+        return new(evidence.Form, clues.Material, mayBeMember, identity with { FireMinutes = evidence.FireMinutes });
+    }
+
+    // Revit ends each name with a colon and the element's number. With three digits or more, that is part of no word, class or grade.
+    private static string? WithoutSerialNumber(string? name)
+    {
+        var colon = name.AsSpan().LastIndexOfAnyExceptInRange('0', '9');
+        return colon >= 0 && name![colon] == ':' && name.Length - colon > 3 ? name[..(colon + 1)] : name;
     }
 
     private (bool? LoadBearing, int? FireMinutes) ReadProperties(IReadOnlyList<IfcProperty> properties, List<Clue> clues)
     {
         (bool? LoadBearing, int? FireMinutes) said = default;
-        foreach (var property in properties)
+        for (var i = 0; i < properties.Count; i++)
         {
+            var property = properties[i];
             switch (property.Name)
             {
                 case "LoadBearing":
@@ -136,7 +175,7 @@ internal sealed class Recogniser
     {
         if (!string.IsNullOrWhiteSpace(words))
         {
-            clues.Add(place == Place.Name ? Clue.Read(vocabulary, place, words) : Shared(place, words) with { ThicknessMm = thicknessMm });
+            clues.Add(thicknessMm is null ? Shared(place, words) : Shared(place, words) with { ThicknessMm = thicknessMm });
         }
     }
 
@@ -144,5 +183,9 @@ internal sealed class Recogniser
         shared[(int)place].TryGetValue(words, out var clue) ? clue : shared[(int)place][words] = Clue.Read(vocabulary, place, words);
 
     /// <param name="MayBeMember">Its names speak of a member, or it has none of its own.</param>
-    private sealed record Judged(IfcElement Element, Form Form, string? Material, bool MayBeMember, Identity Identity);
+    private sealed record Judged(Form Form, string? Material, bool MayBeMember, Identity Identity)
+    {
+        /// <summary>Its surroundings cannot change it.</summary>
+        public bool IsSettled { get; } = Identity.Reason != Reasons.Undetermined;
+    }
 }

@@ -130,6 +130,32 @@ public class SpellingTests
         Assert.NotNull(identity.Reason);
     }
 
+    [Theory]
+    [InlineData("Timber beam C30:1417403", "Member")]
+    [InlineData("Beam C30:370", "PossibleMember")]
+    [InlineData("Beam C30:37", "Other")]
+    [InlineData("Beam:SS4001234", "Other")]
+    public void Only_a_serial_number_after_a_colon_means_nothing(string name, string nature) =>
+        Assert.Equal(nature, Identify(model => model.Beam(name).Material(null)).Nature.ToString());
+
+    [Fact]
+    public void Elements_that_differ_in_one_clue_do_not_share_a_verdict()
+    {
+        var model = Imported.Model(house =>
+        {
+            house.Box("IfcWall", "Wall", Vec3.Zero, new(3000, 140, 2500)).Layers(("Spruce", 120));
+            house.Box("IfcWall", "Wall", Vec3.Zero, new(3000, 140, 2500)).Layers(("Spruce", 20));
+            house.Beam("Joist").Material("Spruce");
+            house.Box("IfcFurnishingElement", "Joist", Vec3.Zero, new(900, 900, 700)).Material("Spruce");
+        });
+
+        var identities = Recogniser.Identify(model);
+
+        Assert.Equal(
+            [Nature.SolidPanel, Nature.Sheathing, Nature.Member, Nature.Other],
+            model.Elements.Select(element => identities[element.StepId].Nature));
+    }
+
     [Fact]
     public void Wooden_furniture_is_no_member_and_carries_nothing()
     {
