@@ -30,9 +30,9 @@ internal static class Inventory
 
     public static Entry[] Of(IfcModel model, DesignBasis basis)
     {
-        var identities = Recogniser.Identify(model);
-        var entries = model.Elements.InParallel(element =>
-            Sort(element, identities[element.StepId], basis) with { Identity = identities[element.StepId] });
+        var (entries, known) = (new Entry[model.Elements.Count], new KnownSlices());
+        Recogniser.Identify(
+            model, (index, identity) => entries[index] = Sort(model.Elements[index], identity, basis, known) with { Identity = identity });
         SectionParts.Join(entries, basis);
         return entries;
     }
@@ -51,7 +51,7 @@ internal static class Inventory
         Place = shape is null ? null : new(shape.Start, shape.End),
     };
 
-    private static Entry Sort(IfcElement element, Identity identity, DesignBasis basis)
+    private static Entry Sort(IfcElement element, Identity identity, DesignBasis basis, KnownSlices known)
     {
         var settings = basis.SettingsFor(new Subject(element));
         var isBar = element.Category is ElementCategory.Beam or ElementCategory.Column or ElementCategory.Member;
@@ -69,7 +69,7 @@ internal static class Inventory
         }
 
         var (body, problem, _) = element.ReadBody();
-        var shape = isReported && body is not null ? MeasuredShape.Measure(body) : null;
+        var shape = isReported && body is not null ? MeasuredShape.Measure(body, known) : null;
         var isPanel = (settings.Composite.Layers is not null && !isBar)
             || identity.Nature is Nature.SolidPanel or Nature.FramedPanel or Nature.Sheathing || shape is { IsPlateLike: true } && !isBar;
         var isExcluded = settings.Structural == false || (identity.Nature == Nature.NotStructure && !isDeclared);
@@ -89,7 +89,7 @@ internal static class Inventory
                 : problem?.Message ?? (shape is null ? NoSolid : isPanel ? Panel : identity.Reason),
         };
         var bearer = body is null || (isExcluded && settings.Bearing != true) ? null
-            : new Bearer(element, identity, shape?.Body ?? new PreparedBody(body), settings);
+            : new Bearer(element, identity, shape?.Body ?? new PreparedBody(body, known), settings);
         return new(element, bearer is { Bounds.IsEmpty: false } ? bearer : null, result, problem);
     }
 }

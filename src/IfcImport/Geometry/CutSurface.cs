@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace IfcTimberCheck.IfcImport.Geometry;
 
 /// <summary>
@@ -18,40 +20,52 @@ internal static class CutSurface
 
         var operands = new List<List<Facet>>();
         AddOperands(solid, solid.Shell.Bounds.Grow(1), operands);
-        var (pieces, cutters, stretches) = (new List<Facet>(), new List<Facet>(), new List<Stretch>());
+        using var loanOfCutters = new Scratch<Facet>(out var cutters);
+        using var loanOfPieces = new Scratch<Piece>(out var pieces);
+        using var loanOfCorners = new Scratch<Vec3>(out var corners);
         foreach (var operand in operands)
         {
             foreach (var face in operand)
             {
                 FindCutters(face, operand, operands, cutters);
-                Split(face, cutters, pieces);
-            }
-        }
-
-        foreach (var piece in pieces)
-        {
-            stretches.Clear();
-            solid.AddStretches(piece.Middle, piece.Normal, stretches);
-            if (stretches.Exists(static stretch => Math.Abs(stretch.ToMm) < NearMm))
-            {
-                surface.Add(piece);
-            }
-            else if (stretches.Exists(static stretch => Math.Abs(stretch.FromMm) < NearMm))
-            {
-                surface.Add(piece.Reversed());
+                Split(face, cutters, pieces, corners);
+                foreach (var piece in pieces)
+                {
+                    AddIfOnSurface(solid, face.Normal, piece.In(corners), surface);
+                }
             }
         }
     }
 
-    public static void AddTriangles(Mesh mesh, List<Facet> facets)
+    /// <summary>Null for a triangle without area.</summary>
+    public static Vec3? NormalOf(ReadOnlySpan<Vec3> triangle) =>
+        (triangle[1] - triangle[0]).Cross(triangle[2] - triangle[0]) is { Length: > 1e-6 } normal ? normal.Unit() : null;
+
+    private static void AddTriangles(Mesh mesh, List<Facet> facets)
     {
         for (var i = 0; i + 2 < mesh.Triangles.Length; i += 3)
         {
-            var (a, b, c) = (mesh.Vertices[mesh.Triangles[i]], mesh.Vertices[mesh.Triangles[i + 1]], mesh.Vertices[mesh.Triangles[i + 2]]);
-            if ((b - a).Cross(c - a) is { Length: > 1e-6 } normal)
+            Vec3[] corners = [mesh.Vertices[mesh.Triangles[i]], mesh.Vertices[mesh.Triangles[i + 1]], mesh.Vertices[mesh.Triangles[i + 2]]];
+            if (NormalOf(corners) is { } normal)
             {
-                facets.Add(new Facet([a, b, c], normal.Unit()));
+                facets.Add(new Facet(corners, normal));
             }
+        }
+    }
+
+    private static void AddIfOnSurface(PreparedSolid solid, Vec3 normal, ReadOnlySpan<Vec3> piece, List<Facet> surface)
+    {
+        using var loan = new Scratch<Stretch>(out var stretches);
+        solid.AddStretches(FaceCorners.Middle(piece), normal, stretches);
+        if (stretches.Exists(static stretch => Math.Abs(stretch.ToMm) < NearMm))
+        {
+            surface.Add(new(piece.ToArray(), normal));
+        }
+        else if (stretches.Exists(static stretch => Math.Abs(stretch.FromMm) < NearMm))
+        {
+            var reversed = piece.ToArray();
+            Array.Reverse(reversed);
+            surface.Add(new(reversed, -normal));
         }
     }
 
@@ -99,25 +113,45 @@ internal static class CutSurface
 
     // An opening that is meant to be flush may stop a rounding error short of the face.
     private static bool ComesNear(Facet cutter, HalfSpace plane) =>
-        cutter.Touches(plane)
-        || cutter.Touches(plane with { Point = plane.Point + plane.Normal * NearMm })
-        || cutter.Touches(plane with { Point = plane.Point - plane.Normal * NearMm });
+        FaceCorners.Touch(cutter.Corners, plane)
+        || FaceCorners.Touch(cutter.Corners, plane with { Point = plane.Point + plane.Normal * NearMm })
+        || FaceCorners.Touch(cutter.Corners, plane with { Point = plane.Point - plane.Normal * NearMm });
 
-    private static void Split(Facet face, List<Facet> cutters, List<Facet> pieces)
+    // Most pieces are split again or dropped, so their corners share one list.
+    private static void Split(Facet face, List<Facet> cutters, List<Piece> pieces, List<Vec3> corners)
     {
-        var first = pieces.Count;
-        pieces.Add(face);
+        pieces.Clear();
+        corners.Clear();
+        pieces.Add(new(face.Bounds, 0, face.Corners.Length));
+        corners.AddRange(face.Corners.AsSpan());
         foreach (var cutter in cutters)
         {
             var (plane, reach) = (cutter.Front, cutter.Bounds.Grow(NearMm));
-            for (var i = pieces.Count - 1; i >= first; i--)
+            for (var i = pieces.Count - 1; i >= 0; i--)
             {
-                if (pieces[i].Bounds.Overlaps(reach) && pieces[i].Straddles(plane))
+                ref readonly var piece = ref CollectionsMarshal.AsSpan(pieces)[i];
+                if (piece.Bounds.Overlaps(reach) && FaceCorners.Straddle(piece.In(corners), plane))
                 {
-                    pieces.Add(pieces[i].Less(plane with { Normal = -plane.Normal })!);
-                    pieces[i] = pieces[i].Less(plane)!;
+                    var (before, behind) = (piece.Less(plane with { Normal = -plane.Normal }, corners), piece.Less(plane, corners));
+                    pieces.Add(before);
+                    pieces[i] = behind;
                 }
             }
+        }
+    }
+
+    private readonly record struct Piece(Box Bounds, int First, int Count)
+    {
+        public ReadOnlySpan<Vec3> In(List<Vec3> corners) => CollectionsMarshal.AsSpan(corners).Slice(First, Count);
+
+        public Piece Less(in HalfSpace cut, List<Vec3> corners)
+        {
+            var first = corners.Count;
+            CollectionsMarshal.SetCount(corners, first + 2 * Count);
+            var room = CollectionsMarshal.AsSpan(corners)[first..];
+            var count = FaceCorners.Cut(In(corners), cut, room);
+            CollectionsMarshal.SetCount(corners, first + count);
+            return new(Box.Around(room[..count]), first, count);
         }
     }
 }

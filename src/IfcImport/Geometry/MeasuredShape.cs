@@ -54,7 +54,8 @@ internal sealed record MeasuredShape
     }
 
     /// <summary>Null if the body has no volume.</summary>
-    public static MeasuredShape? Measure(Body body) => Measuring.Measure(new PreparedBody(body), body.AxisHints);
+    public static MeasuredShape? Measure(Body body, KnownSlices? known = null) =>
+        Measuring.Measure(new PreparedBody(body, known), body.AxisHints);
 
     public Vec3 PointAt(double xMm) => Start + Axes.X * xMm;
 

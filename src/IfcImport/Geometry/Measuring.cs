@@ -65,7 +65,7 @@ internal static class Measuring
         var axes = MemberAxes.Orient(edges[0].Unit(), edges[1], edges[2], hints);
         var size = axes.ToLocal(edges[0] + edges[1] + edges[2]);
         var (length, width, height) = (Rounded(size.X), Rounded(size.Y), Rounded(size.Z));
-        var section = Slice.Rectangle(width, height);
+        var section = body.Known?.Rectangle(width, height) ?? Slice.Rectangle(width, height);
         return new MeasuredShape
         {
             Body = body,

@@ -8,9 +8,10 @@ internal sealed class PreparedBody
 
     private readonly Box bounds = Box.Empty;
 
-    public PreparedBody(Body body)
+    /// <param name="known">Shared by the bodies of a model, to spare cutting the same section twice.</param>
+    public PreparedBody(Body body, KnownSlices? known = null)
     {
-        Source = body;
+        (Source, Known) = (body, known);
         Solids = new PreparedSolid[body.Solids.Count];
         for (var i = 0; i < Solids.Length; i++)
         {
@@ -20,6 +21,8 @@ internal sealed class PreparedBody
     }
 
     public Body Source { get; }
+
+    public KnownSlices? Known { get; }
 
     public PreparedSolid[] Solids { get; }
 
@@ -43,7 +46,7 @@ internal sealed class PreparedBody
     }
 
     /// <summary>The cut by the plane through <paramref name="origin"/> across X, in the coordinates Y and Z of the axes.</summary>
-    public Slice SliceAt(Vec3 origin, Axes axes) => Slicer.Cut(Solids, origin, axes);
+    public Slice SliceAt(Vec3 origin, Axes axes) => Slicer.Cut(Solids, origin, axes, Known);
 
     /// <summary>The surface that is left after all cuts, as convex pieces. Where solids overlap, each keeps its own.</summary>
     public List<Facet> Facets()
@@ -94,14 +97,17 @@ internal sealed class PreparedBody
             return FacetsOf(source with { Voids = [] }).Aggregate(Box.Empty, (bounds, facet) => bounds.Union(facet.Bounds));
         }
 
-        var (left, faces) = (Box.Empty, new List<Facet>());
-        CutSurface.AddTriangles(solid.Mesh, faces);
-
-        // A face in a cutting plane may have lost all that was behind it. If not, its neighbours reach as far.
-        faces.RemoveAll(face => face.LiesIn(solid.Clips[0]) || face.LiesIn(solid.Clips[^1]));
-        foreach (var face in faces)
+        var (left, (vertices, triangles)) = (Box.Empty, solid.Mesh);
+        var (first, last) = (solid.Clips[0], solid.Clips[^1]);
+        Span<Vec3> room = stackalloc Vec3[6 + 12];
+        for (var i = 0; i + 2 < triangles.Length; i += 3)
         {
-            left = face.Less(solid.Clips[0])?.Less(solid.Clips[^1]) is { } kept ? left.Union(kept.Bounds) : left;
+            // A face in a cutting plane may have lost all that was behind it. If not, its neighbours reach as far.
+            ReadOnlySpan<Vec3> face = [vertices[triangles[i]], vertices[triangles[i + 1]], vertices[triangles[i + 2]]];
+            if (CutSurface.NormalOf(face) is not null && !FaceCorners.LieIn(face, first) && !FaceCorners.LieIn(face, last))
+            {
+                left = left.Union(Box.Around(FaceCorners.Less(FaceCorners.Less(face, first, room[..6]), last, room[6..])));
+            }
         }
 
         return left;

@@ -21,24 +21,28 @@ internal sealed class PreparedShell
 
     private readonly Mesh mesh;
     private BoxIndex? index;
+    private HalfSpace[]? convexFaces;
 
     public PreparedShell(Mesh mesh)
     {
         this.mesh = mesh;
         var ((min, max), vertices) = (Box.Empty, mesh.Vertices);
-        foreach (var corner in mesh.Triangles)
+        var isSeen = vertices.Length <= 1024 ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
+        for (var i = mesh.Triangles.Length - 1; i >= 0; i--)
         {
-            (min, max) = (Vec3.Min(min, vertices[corner]), Vec3.Max(max, vertices[corner]));
+            if (mesh.Triangles[i] is var corner && !isSeen[corner])
+            {
+                (min, max, isSeen[corner]) = (Vec3.Min(vertices[corner], min), Vec3.Max(vertices[corner], max), true);
+            }
         }
 
         Bounds = new(min, max);
-        ConvexFaces = FindConvexFaces();
     }
 
     public Box Bounds { get; }
 
-    /// <summary>The outsides of the faces if the shell is convex, as most are; otherwise null.</summary>
-    public HalfSpace[]? ConvexFaces { get; }
+    /// <summary>The outsides of the faces if the shell is convex, as most are; otherwise null. Found on first use.</summary>
+    public HalfSpace[]? ConvexFaces => (convexFaces ??= FindConvexFaces() ?? []) is [_, ..] found ? found : null;
 
     /// <summary>Appends the sorted stretches in which a line is inside.</summary>
     public void AddStretches(Vec3 origin, Vec3 direction, List<Stretch> list)
@@ -49,9 +53,9 @@ internal sealed class PreparedShell
         }
 
         var whole = new Stretch(from, to, -direction, direction);
-        if (ConvexFaces is not null)
+        if (ConvexFaces is { } convex)
         {
-            whole.Less(ConvexFaces, origin, direction).AddTo(list);
+            whole.Less(convex, origin, direction).AddTo(list);
             return;
         }
 
@@ -191,8 +195,10 @@ internal sealed class PreparedShell
 
     private static bool LiesInOneOf(ReadOnlySpan<HalfSpace> faces, Vec3 a, Vec3 b, Vec3 c)
     {
-        foreach (var (point, normal) in faces)
+        // The triangles of a face usually follow each other.
+        for (var i = faces.Length - 1; i >= 0; i--)
         {
+            var (point, normal) = faces[i];
             if (Math.Abs(normal.Dot(a - point)) < FlatMm && Math.Abs(normal.Dot(b - point)) < FlatMm
                 && Math.Abs(normal.Dot(c - point)) < FlatMm)
             {
@@ -210,7 +216,7 @@ internal sealed class PreparedShell
         foreach (var vertex in mesh.Vertices)
         {
             var height = normal.Dot(vertex - point);
-            (before, behind) = (before || height > FlatMm, behind || height < -FlatMm);
+            (before, behind) = (before | (height > FlatMm), behind | (height < -FlatMm));
         }
 
         return before == behind ? null : new HalfSpace(point, behind ? normal : -normal);

@@ -6,7 +6,7 @@ internal sealed class PreparedSolid
     public PreparedSolid(Solid solid)
     {
         (Mesh, Shell) = (solid.Shell, new PreparedShell(solid.Shell));
-        Clips = [.. solid.Clips];
+        Clips = solid.Clips as HalfSpace[] ?? [.. solid.Clips];
         Voids = solid.Voids.Count == 0 ? [] : Reaching(solid.Voids, Shell.Bounds);
     }
 

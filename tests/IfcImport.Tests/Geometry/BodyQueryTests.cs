@@ -36,6 +36,22 @@ public class BodyQueryTests
     }
 
     [Fact]
+    public void A_remembered_section_serves_only_the_same_cut()
+    {
+        var known = new KnownSlices();
+        var (outer, inner) = (Block(0, 4000, 0, 200, 100), Block(-1, 4001, 50, 150, 40));
+
+        // The same two loops make a tube or, as two solids, a full section.
+        Assert.Equal(16_000, AreaOf(outer.Less(inner)), 1.0);
+        Assert.Equal(20_000, AreaOf(outer, inner), 1.0);
+        Assert.All(Enumerable.Range(0, 3000), i =>
+            Assert.Equal(16_000 - i, AreaOf(outer.Less(Block(-1, 4001, 50, 150, 40 + i / 100.0))), 0.1));
+        Assert.All(Enumerable.Range(1, 1000), i => Assert.Equal(100 * i, known.Rectangle(100, i).AreaMm2, 1e-6));
+
+        double AreaOf(params Solid[] solids) => new PreparedBody(Of(solids), known).SliceAt(new(700, 0, 0), Axes.Global).AreaMm2;
+    }
+
+    [Fact]
     public void Two_clips_leave_a_gable() => Assert.Equal(
         150,
         new PreparedBody(Of(Beam.Clipped(new(2000, 0, 150), new(-1, 0, 1)).Clipped(new(2000, 0, 150), new(1, 0, 1)))).Bounds.Max.Z,
