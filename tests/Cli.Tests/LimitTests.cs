@@ -54,6 +54,22 @@ public sealed partial class LimitTests : IDisposable
     }
 
     [Fact]
+    public void Two_members_with_one_entity_number_are_both_reported_and_neither_is_checked()
+    {
+        var joist = JoistLine().Match(Archive.Joist());
+        var twin = joist.Result("${id}=IFCBEAM('1234567890123456789012',$$,'Twin',$$,$$,$$,$$,$$,$$);\n");
+        var model = archive.Write("a.ifc", Archive.Joist().Insert(joist.Index, twin));
+
+        var result = TimberCheck.Run(InputSource.FromFile(model));
+        var exit = CommandLine.Run(["check", model, "--out", model + "-out"], TextWriter.Null, TextWriter.Null);
+
+        Assert.Equal(["Joist", "Twin"], result.Elements.Select(element => element.Name).Order());
+        Assert.All(result.Elements, element => Assert.Equal(Status.NotChecked, element.Status));
+        Assert.Equal(2, result.Findings.Count(finding => finding.Message.Contains("shares its number", StringComparison.Ordinal)));
+        Assert.Equal(1, exit);
+    }
+
+    [Fact]
     public void A_full_disk_under_standard_output_is_no_internal_error()
     {
         using var errors = new StringWriter();

@@ -28,6 +28,7 @@ internal sealed class IfcElement
         (IfcClass, Category) = ifcClass;
     }
 
+    /// <summary>Its entity number; a negative one of its own where an earlier element has that number.</summary>
     public int StepId => Links.Id;
 
     /// <summary>Of the element, or, where its own line is missing, of the relation that lists it.</summary>

@@ -42,10 +42,11 @@ internal sealed class RelationReader(ElementReaders readers)
         linksById.EnsureCapacity(entries.Count * 5 / 4);
         foreach (var entry in entries)
         {
-            var links = new ElementLinks(entry.Id, entry);
-            if (linksById.TryAdd(entry.Id, links) || !file.TextOf(entry).SequenceEqual(file.TextOf(linksById[entry.Id].Entry)))
+            if (!linksById.TryGetValue(entry.Id, out var first) || !file.TextOf(entry).SequenceEqual(file.TextOf(first.Entry)))
             {
-                own.Add(links);
+                // Results are told apart by number, so an element with another's gets one that no entity has.
+                var id = first is null ? entry.Id : -entry.Start;
+                own.Add(linksById[id] = new(id, entry));
             }
         }
 
