@@ -7,11 +7,14 @@ namespace IfcTimberCheck.DesignCore.Actions;
 /// <summary>Actions, combinations and the site's load cases for people. In English they are the ids of a basis and a result.</summary>
 internal static partial class ActionWords
 {
+    private const int MostCombinations = 4096;
+
     private static readonly (string En, string De)[] CaseWords =
         [("even", "gleichmäßig"), ("drifted", "verweht"), ("blown", "abgeweht"), ("mixed", "gemischt")];
 
-    // The same few hundred come with every member.
+    // The same few hundred come with every member. Their cases have the users' names, so a server forgets them now and then.
     private static readonly ConcurrentDictionary<string, Text> Combinations = new();
+    private static int translated;
 
     public static Text Of(ActionKind action) => new(action.Id(), action switch
     {
@@ -30,12 +33,21 @@ internal static partial class ActionWords
 
     /// <summary>Such as "1.35 G + 1.5 S(even)", which is "1,35 G + 1,5 S(gleichmäßig)".</summary>
     [return: NotNullIfNotNull(nameof(words))]
-    public static Text? Combination(string? words) =>
-        words is null ? null : Combinations.GetOrAdd(words, plain => new(plain, Term().Replace(plain, InGerman)));
+    public static Text? Combination(string? words) => words is null ? null : Combinations.GetOrAdd(words, Translate);
 
     public static Text Case(string name) => SiteCase().IsMatch(name)
         ? new(name, CaseWords.Aggregate(name, (words, word) => words.Replace(word.En, word.De, StringComparison.Ordinal)))
         : Text.Same(name);
+
+    private static Text Translate(string combination)
+    {
+        if (Interlocked.Increment(ref translated) % MostCombinations == 0)
+        {
+            Combinations.Clear();
+        }
+
+        return new(combination, Term().Replace(combination, InGerman));
+    }
 
     private static string InGerman(Match term) => term.Value switch
     {
