@@ -28,22 +28,31 @@ internal static class BucklingLengths
         MemberDesign[] designs = [.. design.Members.Select(member => member.Design)];
         var ultimate = design.Frame.Ultimate();
         var frame = FramePlane.Prepare(design, lines, ultimate with { Bars = [.. ultimate.Bars.Select(ForBuckling)] });
-        var byCase = linear.Select(solution => frame.TensionsIn([solution], [1])).ToArray();
-        var loadings = combinations.Ultimate();
-        var solver = new Lazy<BucklingSolver>(() => new(frame));
-        foreach (var alike in Enumerable.Range(0, designs.Length)
-            .Select(m => new { Member = m, Factors = MostCompressing(design.Members[m], frame.Mesh, byCase, loadings) })
-            .Where(own => own.Factors is not null)
-            .GroupBy(own => string.Join(' ', own.Factors!)))
+        var byCase = linear.Select(frame.TensionsIn).ToArray();
+        var loadings = Loadings(design, frame, byCase, combinations.Ultimate());
+        if (loadings.Count == 0)
         {
-            var (tensionsN, waiting) = (frame.TensionsIn(linear, alike.First().Factors!), alike.Select(own => own.Member).ToList());
-            foreach (var (rank, mode) in solver.Value.Modes(tensionsN).Index().TakeWhile(_ => waiting.Count > 0))
+            return designs;
+        }
+
+        using var solver = new BucklingSolver(frame);
+        var next = 0;
+        foreach (var modes in solver.Modes(loadings.ConvertAll(loading => loading.TensionsN)))
+        {
+            var ((_, tensionsN, waiting), rank) = (loadings[next++], 0);
+            foreach (var mode in modes)
             {
                 var buckling = BarsThatBuckle(mode);
                 foreach (var m in waiting.FindAll(m => buckling[design.Members[m].Bar]))
                 {
                     designs[m] = WithLengths(design.Members[m], frame, mode.Factor, tensionsN, isExact: rank < ExactModes);
                     waiting.Remove(m);
+                }
+
+                rank++;
+                if (waiting.Count == 0)
+                {
+                    break;
                 }
             }
         }
@@ -66,16 +75,41 @@ internal static class BucklingLengths
     private static Bar ForBuckling(Bar bar) =>
         bar.With(own => own with { GAs = double.PositiveInfinity, EA = bar.IsTensionOnly ? own.EA / 2 : own.EA });
 
+    private static List<Loading> Loadings(FrameDesign design, Stability frame, double[][] byCase, List<Combination> combinations)
+    {
+        List<Loading> loadings = [];
+        for (var m = 0; m < design.Members.Count; m++)
+        {
+            if (MostCompressing(design.Members[m], frame.Mesh, byCase, combinations) is { } factors)
+            {
+                if (loadings.Find(known => known.Factors.AsSpan().SequenceEqual(factors)) is not { } loading)
+                {
+                    loadings.Add(loading = new(factors, frame.Sum(factors, k => byCase[k]), []));
+                }
+
+                loading.Members.Add(m);
+            }
+        }
+
+        return loadings;
+    }
+
     private static double[]? MostCompressing(FrameMember member, Mesh mesh, double[][] byCase, List<Combination> loadings)
     {
         var own = Array.ConvertAll(byCase, all => all[mesh.FirstPiece[member.Bar]..mesh.FirstPiece[member.Bar + 1]].Average());
-        var (most, mostN) = (default(double[]), NoiseN);
+        var (most, mostN, factors) = (default(double[]), NoiseN, new double[own.Length]);
         foreach (var combination in loadings)
         {
-            var factors = new double[own.Length];
+            Array.Clear(factors);
             foreach (var (group, factor) in combination.Terms)
             {
-                foreach (var k in group.Arrangement == Arrangement.OneOf ? [group.Cases.MinBy(k => own[k])] : group.Cases)
+                if (group.Arrangement == Arrangement.OneOf)
+                {
+                    factors[group.Cases.MinBy(k => own[k])] = factor;
+                    continue;
+                }
+
+                foreach (var k in group.Cases)
                 {
                     factors[k] = group.Arrangement == Arrangement.AnyOf && own[k] > NoiseN ? 0 : factor;
                 }
@@ -88,7 +122,10 @@ internal static class BucklingLengths
             }
 
             compressionN /= member.Design.ServiceClass.KMod(combination.Duration);
-            (most, mostN) = compressionN > mostN * (1 + 1e-6) ? (factors, compressionN) : (most, mostN);
+            if (compressionN > mostN * (1 + 1e-6))
+            {
+                (most, mostN, factors) = (factors, compressionN, most ?? new double[own.Length]);
+            }
         }
 
         return most;
@@ -138,4 +175,7 @@ internal static class BucklingLengths
         double LeastIn(Stretch stretch) =>
             own[line.PieceAt(stretch.StartMm, Side.After)..(line.PieceAt(stretch.EndMm, Side.Before) + 1)].DefaultIfEmpty().Min();
     }
+
+    /// <summary>A factor for each load case, the axial forces that follow, and the members that it compresses most.</summary>
+    private sealed record Loading(double[] Factors, double[] TensionsN, List<int> Members);
 }

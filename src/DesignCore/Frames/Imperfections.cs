@@ -5,7 +5,7 @@ namespace IfcTimberCheck.DesignCore.Frames;
 
 /// <summary>The initial deformations of EN 1995-1-1 5.4.4(2).</summary>
 // Unconfirmed: the figures of equations (5.1) and (5.2).
-internal sealed class Imperfections(FrameDesign design, Stability frame, IReadOnlyList<FrameSolution> linear)
+internal sealed class Imperfections(FrameDesign design, Stability frame, IReadOnlyList<FrameSolution> linear) : IDisposable
 {
     private const double InclinationRad = 0.005;
     private const double ReferenceHeightMm = 5000;
@@ -37,7 +37,7 @@ internal sealed class Imperfections(FrameDesign design, Stability frame, IReadOn
     public PieceShape[][] LikeLowestMode(double[] factors)
     {
         var tensionsN = frame.TensionsIn(linear, factors);
-        if (buckling.Modes(tensionsN).FirstOrDefault() is not { } mode)
+        if (buckling.Modes([tensionsN]).SelectMany(modes => modes).FirstOrDefault() is not { } mode)
         {
             return [];
         }
@@ -45,9 +45,11 @@ internal sealed class Imperfections(FrameDesign design, Stability frame, IReadOn
         var bar = Array.IndexOf(mode.Driving, mode.Driving.Max());
         var waveMm = BucklingLengths.EulerLengthMm(
             mesh, bar, mode.Factor, tensionsN, own => frame.Freedom[bar].HasFlag(Deflects.AlongZ) ? own.EIy : own.EIz);
-        var scale = BowShare * Math.Min(waveMm, LongestWave * mesh.Lines[bar].LengthMm) / mode.Amplitude;
-        return [Array.ConvertAll(mode.Shapes, shape => shape * scale), Array.ConvertAll(mode.Shapes, shape => shape * -scale)];
+        var bowMm = BowShare * Math.Min(waveMm, LongestWave * mesh.Lines[bar].LengthMm);
+        return [mode.Shapes(bowMm), mode.Shapes(-bowMm)];
     }
+
+    public void Dispose() => buckling.Dispose();
 
     /// <param name="unloadedSign">The side to which a span bows that no load bends.</param>
     private PieceShape[] Leaning(Vec3 lean, double[] factors, int unloadedSign)

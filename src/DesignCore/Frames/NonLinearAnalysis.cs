@@ -56,7 +56,7 @@ internal sealed class NonLinearAnalysis
     {
         var early = design.Frame.Ultimate().OverGammaM(design);
         var (fresh, crept) = (Prepare(early), Prepare(early.Crept(design)));
-        var imperfections = new Imperfections(design, fresh, linear);
+        using var imperfections = new Imperfections(design, fresh, linear);
         foreach (var combination in combinations)
         {
             var placings = Arrangements.Of(combination, linear.Count);

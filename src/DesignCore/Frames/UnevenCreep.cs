@@ -14,8 +14,9 @@ internal static class UnevenCreep
     public static FrameStates StatesOf(FrameDesign design, IReadOnlyList<FrameState> linear, Combinations plain)
     {
         var (annex, crept) = (design.Members[0].Design.Annex, design.Frame.Crept(design));
-        var (states, service) = (new FrameStates(linear, annex), crept.Solve(design.Loads).Cases);
-        var strength = crept.HasSlip() ? crept.Ultimate().Solve(design.Loads).Cases : service;
+        FrameSolution[] fresh = [.. linear.Select(state => state.Strength)];
+        var (states, service) = (new FrameStates(linear, annex), crept.SolveLike(fresh).Cases);
+        var strength = crept.HasSlip() ? crept.Ultimate().SolveLike(fresh).Cases : service;
         states.States.AddRange(linear.Select((state, k) => state with { Strength = strength[k], Service = service[k] }));
         var late = plain.Groups.Select(group => states.Add(group, [.. group.Cases.Select(k => k + linear.Count)])).ToList();
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>Which side of a point load or a support a section lies on.</summary>
@@ -63,7 +65,7 @@ internal sealed class BarLine
 
     public int PieceAt(double xMm, Side side)
     {
-        xMm += side == Side.After ? SamePlaceMm : -SamePlaceMm;
+        xMm = Nudged(xMm, side);
         var (nodesMm, first) = (NodesMm, 0);
         for (var count = nodesMm.Length - 1; count > 1; count -= count / 2)
         {
@@ -73,27 +75,57 @@ internal sealed class BarLine
         return first;
     }
 
-    /// <summary>Adds the share of a load that falls on each piece to that piece's list.</summary>
-    public void Cut(BarLoad load, Span<PieceLoad[]> pieces)
+    /// <summary>The same, searching on from a piece nearby.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public int PieceAt(double xMm, Side side, int near)
+    {
+        var (nodesMm, atMm) = (NodesMm, Nudged(xMm, side));
+        while (near + 2 < nodesMm.Length && nodesMm[near + 1] <= atMm)
+        {
+            near++;
+        }
+
+        return near == 0 || nodesMm[near] <= atMm ? near : PieceAt(xMm, side);
+    }
+
+    /// <summary>Counts a load for each piece that gets a share of it.</summary>
+    public void Count(in BarLoad load, Span<int> counts)
     {
         if (!(load.FromMm >= -ShortestPieceMm && load.FromMm <= load.ToMm && load.ToMm <= LengthMm + ShortestPieceMm))
         {
             throw new ArgumentException("A load must lie on its bar.", nameof(load));
         }
 
+        for (int i = PieceAt(load.FromMm, Side.After), last = PieceAt(load.ToMm, Side.After); i <= last; i++)
+        {
+            counts[i] += Covers(load, i, out _, out _) ? 1 : 0;
+        }
+    }
+
+    /// <summary>Writes the share of a load that falls on each piece into that piece's list.</summary>
+    /// <param name="counts">How many places are left in each list.</param>
+    public void Cut(in BarLoad load, ReadOnlySpan<PieceLoad[]> pieces, Span<int> counts)
+    {
         var isPoint = load.FromMm == load.ToMm;
         var rise = load.ForceAtEnd is { } end && !isPoint ? (end - load.Force) / (load.ToMm - load.FromMm) : Vec3.Zero;
         for (int i = PieceAt(load.FromMm, Side.After), last = PieceAt(load.ToMm, Side.After); i <= last; i++)
         {
-            var from = Math.Clamp(load.FromMm - NodesMm[i], 0, PieceLengthMm(i));
-            var to = Math.Clamp(load.ToMm - NodesMm[i], 0, PieceLengthMm(i));
-            if (isPoint || to > from)
+            if (Covers(load, i, out var from, out var to))
             {
                 ref readonly var own = ref AxesOf(i);
                 var force = load.Force + rise * (NodesMm[i] + from - load.FromMm);
-                Array.Resize(ref pieces[i], pieces[i].Length + 1);
-                pieces[i][^1] = new(from, to, own.ToLocal(force), own.ToLocal(isPoint ? load.Moment : rise));
+                pieces[i][^counts[i]--] = new(from, to, own.ToLocal(force), own.ToLocal(isPoint ? load.Moment : rise));
             }
         }
+    }
+
+    private static double Nudged(double xMm, Side side) => xMm + (side == Side.After ? SamePlaceMm : -SamePlaceMm);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private bool Covers(in BarLoad load, int piece, out double fromMm, out double toMm)
+    {
+        fromMm = Math.Clamp(load.FromMm - NodesMm[piece], 0, PieceLengthMm(piece));
+        toMm = Math.Clamp(load.ToMm - NodesMm[piece], 0, PieceLengthMm(piece));
+        return load.FromMm == load.ToMm || toMm > fromMm;
     }
 }

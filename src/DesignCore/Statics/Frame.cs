@@ -10,6 +10,10 @@ internal sealed record Frame(IReadOnlyList<Node> Nodes, IReadOnlyList<Bar> Bars)
     /// <summary>Solves each list of loads by linear first-order theory.</summary>
     public FrameResult Solve(IReadOnlyList<IReadOnlyList<BarLoad>> cases) => FrameSolver.AtRest(new(this)).Solve(cases);
 
+    /// <summary>Solves the loads of one or more solutions of a frame that differs only in the size of its stiffnesses.</summary>
+    public FrameResult SolveLike(IReadOnlyList<FrameSolution> solved) =>
+        FrameSolver.AtRest(new(this, solved[0].Mesh)).Solve(solved.Count, k => solved[k].Loads);
+
     /// <summary>The same frame with further nodes, numbered last, so that no piece is longer than its bar's limit.</summary>
     public Frame Divided(Func<int, double> longestPieceMm)
     {

@@ -8,8 +8,9 @@ internal sealed class FrameSolution
     private readonly Piece[] pieces;
     private readonly Spring[] springs;
 
-    public FrameSolution(Mesh mesh, double[] x, Piece[] pieces, Spring[] springs)
+    public FrameSolution(Mesh mesh, PieceLoad[][] loads, double[] x, Piece[] pieces, Spring[] springs)
     {
+        Loads = loads;
         (this.mesh, this.x, this.pieces, this.springs, Bars) = (mesh, x, pieces, springs, new SolvedBar[mesh.Lines.Length]);
         for (var b = 0; b < Bars.Length; b++)
         {
@@ -19,7 +20,12 @@ internal sealed class FrameSolution
 
     public SolvedBar[] Bars { get; }
 
+    public Mesh Mesh => mesh;
+
     public BarLine[] Lines => mesh.Lines;
+
+    /// <summary>On each piece.</summary>
+    public PieceLoad[][] Loads { get; }
 
     /// <summary>Of each node's support, and then of each joint. Many solutions are asked only for deflections.</summary>
     private (Vec3 Force, Vec3 Moment)[] Held => field ??= SumHeld();

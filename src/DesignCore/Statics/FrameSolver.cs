@@ -1,3 +1,6 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>
@@ -18,26 +21,31 @@ internal sealed class FrameSolver
     private readonly Mesh mesh;
     private readonly PieceModel[] pieces;
     private readonly Spring[] springs;
-    private readonly StiffnessMatrix matrix;
     private readonly double[] holding;
+
+    // Null until it has been looked for.
+    private StrongBox<Mechanism?>? mechanism;
 
     /// <summary>For a state in which the mesh's pieces and springs are other than at rest.</summary>
     public FrameSolver(Mesh mesh, PieceModel[] pieces, Spring[] springs, double holdingShare = Holding)
     {
         (this.mesh, this.pieces, this.springs) = (mesh, pieces, springs);
-        (matrix, holding) = (StiffnessMatrix.For(mesh.Unknowns), new double[mesh.Unknowns.Count]);
+        (Matrix, holding) = (StiffnessMatrix.For(mesh.Unknowns), new double[mesh.Unknowns.Count]);
         AddPieces();
         AddSprings();
         for (var row = 0; row < holding.Length; row++)
         {
-            holding[row] = matrix.Diagonal(row) is var own and not 0 ? holdingShare * Math.Abs(own) : holdingShare;
-            matrix.Add(row, row, holding[row]);
+            holding[row] = Matrix.Diagonal(row) is var own and not 0 ? holdingShare * Math.Abs(own) : holdingShare;
+            Matrix.Add(row, row, holding[row]);
         }
 
-        IsStable = matrix.Factorise();
+        IsStable = Matrix.Factorise();
     }
 
     public Frame Frame => mesh.Frame;
+
+    /// <summary>Factorised.</summary>
+    public StiffnessMatrix Matrix { get; }
 
     /// <summary>False where the axial forces are beyond the buckling load. Nothing can be solved then.</summary>
     public bool IsStable { get; }
@@ -48,60 +56,54 @@ internal sealed class FrameSolver
         ? solver
         : new(mesh, mesh.Pieces, [.. mesh.Unknowns.Springs], 1000 * Holding);
 
-    public FrameResult Solve(IReadOnlyList<IReadOnlyList<BarLoad>> cases)
+    public FrameResult Solve(IReadOnlyList<IReadOnlyList<BarLoad>> cases) => Solve(cases.Count, k => mesh.Cut(cases[k]));
+
+    /// <param name="loadsOf">Gives the loads of a case on each piece.</param>
+    public FrameResult Solve(int count, Func<int, PieceLoad[][]> loadsOf)
     {
-        if (FindMechanism() is { } mechanism)
+        if ((mechanism ??= new(FindMechanism())).Value is { } found)
         {
-            return new(mechanism, []);
+            return new(found, []);
         }
 
-        var (solutions, driven) = (new FrameSolution[cases.Count], new Mechanism?[cases.Count]);
-        if (matrix is SkylineMatrix)
+        var (solutions, driven) = (new FrameSolution[count], new Mechanism?[count]);
+        if (Matrix.SolvedAtOnce == 1)
         {
-            for (var i = 0; i < solutions.Length; i++)
-            {
-                SolveCase(i);
-            }
+            Parallel.For(0, count, SolveFrom);
         }
         else
         {
-            Parallel.For(0, solutions.Length, SolveCase);
+            for (var k = 0; k < count; k += Matrix.SolvedAtOnce)
+            {
+                SolveFrom(k);
+            }
         }
 
         return Array.Find(driven, own => own is not null) is { } first ? new(first, []) : new(null, solutions);
 
-        void SolveCase(int i)
+        void SolveFrom(int start)
         {
-            var loads = mesh.Cut(cases[i]);
-            driven[i] = TrySolve(loads, out var x) ? null : mesh.MechanismOf(x);
-            solutions[i] = SolutionOf(loads, x);
+            var loads = new PieceLoad[Math.Min(Matrix.SolvedAtOnce, count - start)][][];
+            for (var i = 0; i < loads.Length; i++)
+            {
+                loads[i] = loadsOf(start + i);
+            }
+
+            var moved = Displace(loads);
+            for (var i = 0; i < loads.Length; i++)
+            {
+                driven[start + i] = moved[i].IsHeld ? null : mesh.MechanismOf(moved[i].X);
+                solutions[start + i] = SolutionOf(loads[i], moved[i].X);
+            }
         }
     }
 
     /// <summary>False where the loads drive a mechanism, whose motion is then given in place of the displacements.</summary>
     public bool TrySolve(PieceLoad[][] loads, out double[] x)
     {
-        var forces = mesh.NodalForces(loads);
-        foreach (ref readonly var spring in springs.AsSpan())
-        {
-            for (var i = 0; spring.Offset != 0 && i < spring.Shares.Length; i++)
-            {
-                forces[spring.Shares[i].Unknown] += spring.Stiffness * spring.Offset * spring.Shares[i].Factor;
-            }
-        }
-
-        x = Substitute(forces);
-        var share = HeldShare(forces, x);
-        for (var (left, handedBack) = (share, x); left > NegligibleShare && share < LooseShare; left *= share)
-        {
-            handedBack = HandedBack(handedBack);
-            for (var row = 0; row < x.Length; row++)
-            {
-                x[row] += handedBack[row];
-            }
-        }
-
-        return share < LooseShare;
+        var motion = Displace([loads])[0];
+        x = motion.X;
+        return motion.IsHeld;
     }
 
     public FrameSolution SolutionOf(PieceLoad[][] loads, double[] x)
@@ -114,59 +116,105 @@ internal sealed class FrameSolver
             solved[p] = pieces[p].Under(loads[p], ends);
         }
 
-        return new(mesh, x, solved, springs);
+        return new(mesh, loads, x, solved, springs);
     }
 
-    /// <summary>Turns forces on the unknowns into their displacements.</summary>
-    public void SubstituteInPlace(double[] x) => matrix.Solve(x);
-
-    private double[] Substitute(double[] forces)
+    /// <summary>For as many lists of loads as the matrix solves at once.</summary>
+    private Motion[] Displace(PieceLoad[][][] cases)
     {
-        var x = forces.AsSpan().ToArray();
-        matrix.Solve(x);
-        return x;
-    }
-
-    private double[] HandedBack(double[] moved)
-    {
-        var x = new double[moved.Length];
-        for (var row = 0; row < x.Length; row++)
+        // The displacements, and then the forces.
+        using var rows = new Rows(2 * cases.Length, holding.Length);
+        for (var k = 0; k < cases.Length; k++)
         {
-            x[row] = moved[row] * holding[row];
+            AddForces(cases[k], rows[k]);
+            rows[k].CopyTo(rows[cases.Length + k]);
         }
 
-        matrix.Solve(x);
-        return x;
+        Matrix.Solve(rows, cases.Length);
+        var motions = new Motion[cases.Length];
+        for (var k = 0; k < cases.Length; k++)
+        {
+            motions[k] = new(rows[k].ToArray(), HeldShare(rows[cases.Length + k], rows[k]));
+        }
+
+        while (Array.Exists(motions, motion => !motion.IsDone))
+        {
+            HandBack(rows, motions);
+        }
+
+        return motions;
+    }
+
+    private void AddForces(PieceLoad[][] loads, Span<double> forces)
+    {
+        for (var p = 0; p < loads.Length; p++)
+        {
+            if (loads[p].Length > 0)
+            {
+                mesh.AddNodalForces(p, loads[p], forces);
+            }
+        }
+
+        foreach (ref readonly var spring in springs.AsSpan())
+        {
+            for (var i = 0; spring.Offset != 0 && i < spring.Shares.Length; i++)
+            {
+                forces[spring.Shares[i].Unknown] += spring.Stiffness * spring.Offset * spring.Shares[i].Factor;
+            }
+        }
+    }
+
+    /// <summary>Turns the last displacements into those under what the holding springs carry of them, and adds these.</summary>
+    private void HandBack(Rows moved, Motion[] motions)
+    {
+        for (var k = 0; k < motions.Length; k++)
+        {
+            var x = moved[k];
+            for (var row = 0; row < x.Length; row++)
+            {
+                x[row] *= holding[row];
+            }
+        }
+
+        Matrix.Solve(moved, motions.Length);
+        for (var k = 0; k < motions.Length; k++)
+        {
+            if (!motions[k].IsDone)
+            {
+                motions[k].Add(moved[k]);
+            }
+        }
     }
 
     /// <summary>Pushes every piece's ends in scattered directions, and then, if in doubt, the way that they went.</summary>
     private Mechanism? FindMechanism()
     {
         Span<double> ends = stackalloc double[Piece.Freedoms];
-        double[]? x = null;
+        using var rows = new Rows(2, holding.Length);
+        Span<double> x = rows[0], forces = rows[1];
         for (var round = 0; round < 2; round++)
         {
-            var forces = new double[holding.Length];
+            forces.Clear();
             for (var p = 0; p < pieces.Length; p++)
             {
-                WritePush(p, x, ends);
+                WritePush(p, round == 0 ? [] : x, ends);
                 mesh.Scatter(p, ends, 1, forces);
             }
 
-            x = Substitute(forces);
-            var share = HeldShare(forces, x);
-            if (share < (round == 0 ? 10 * NegligibleShare : LooseShare))
+            forces.CopyTo(x);
+            Matrix.Solve(rows, 1);
+            if (HeldShare(forces, x) < (round == 0 ? 10 * NegligibleShare : LooseShare))
             {
                 return null;
             }
         }
 
-        return mesh.MechanismOf(x!);
+        return mesh.MechanismOf(x);
     }
 
-    private void WritePush(int piece, double[]? motion, Span<double> ends)
+    private void WritePush(int piece, ReadOnlySpan<double> motion, Span<double> ends)
     {
-        if (motion is not null)
+        if (!motion.IsEmpty)
         {
             mesh.Gather(piece, motion, ends);
         }
@@ -174,11 +222,11 @@ internal sealed class FrameSolver
         for (var i = 0; i < ends.Length; i++)
         {
             var count = Piece.Freedoms * piece + i + 1.0;
-            ends[i] = i % 6 >= 3 ? 0 : motion is null ? Math.Sin(count * count) : ends[i];
+            ends[i] = i % 6 >= 3 ? 0 : motion.IsEmpty ? Math.Sin(count * count) : ends[i];
         }
     }
 
-    private double HeldShare(double[] forces, double[] x)
+    private double HeldShare(ReadOnlySpan<double> forces, ReadOnlySpan<double> x)
     {
         // The work starts above zero, so that forces which are only rounding are no mechanism.
         var (held, work) = (0.0, 1e-6);
@@ -193,27 +241,32 @@ internal sealed class FrameSolver
 
     private void AddPieces()
     {
-        const int Size = Piece.Freedoms;
-        Span<double> ends = stackalloc double[Size];
-        Span<double> stiffness = stackalloc double[Size * Size];
+        Span<double> forces = stackalloc double[UnitMoves.Count * Piece.Freedoms];
+        Span<ulong> inWay = stackalloc ulong[UnitMoves.Ways];
         for (var p = 0; p < pieces.Length; p++)
         {
-            var (shares, known) = (mesh.Unknowns.OfPieces[p], -1);
+            for (var move = 0; move < UnitMoves.Count; move++)
+            {
+                pieces[p].Under([], UnitMoves.EndsOf(move)).WriteEndForces(forces[(move * Piece.Freedoms)..]);
+            }
+
+            // A bit for each share, of which a freedom has three at most.
+            var shares = mesh.Unknowns.OfPieces[p];
+            inWay.Clear();
+            for (var i = 0; i < shares.Length; i++)
+            {
+                inWay[UnitMoves.WayOf[shares[i].Freedom]] |= 1ul << i;
+            }
+
             foreach (var moved in shares)
             {
-                var forces = stiffness.Slice(moved.Freedom * Size, Size);
-                if (moved.Freedom != known)
+                var own = forces[(UnitMoves.MoveOf[moved.Freedom] * Piece.Freedoms)..];
+                for (var rest = inWay[UnitMoves.WayOf[moved.Freedom]]; rest != 0; rest &= rest - 1)
                 {
-                    ends.Clear();
-                    ends[known = moved.Freedom] = 1;
-                    pieces[p].Under([], ends).WriteEndForces(forces);
-                }
-
-                foreach (var share in shares)
-                {
-                    if (share.Unknown >= moved.Unknown && forces[share.Freedom] != 0)
+                    var share = shares[BitOperations.TrailingZeroCount(rest)];
+                    if (share.Unknown >= moved.Unknown && own[share.Freedom] != 0)
                     {
-                        matrix.Add(share.Unknown, moved.Unknown, share.Factor * moved.Factor * forces[share.Freedom]);
+                        Matrix.Add(share.Unknown, moved.Unknown, share.Factor * moved.Factor * own[share.Freedom]);
                     }
                 }
             }
@@ -228,9 +281,32 @@ internal sealed class FrameSolver
             {
                 foreach (var share in shares)
                 {
-                    matrix.Add(share.Unknown, moved.Unknown, stiffness * share.Factor * moved.Factor);
+                    Matrix.Add(share.Unknown, moved.Unknown, stiffness * share.Factor * moved.Factor);
                 }
             }
+        }
+    }
+
+    /// <summary>The displacements under one list of loads, and the share of its work that the holding springs take at first.</summary>
+    private sealed class Motion(double[] x, double share)
+    {
+        private readonly double share = share;
+        private double left = share;
+
+        public double[] X => x;
+
+        public bool IsHeld => share < LooseShare;
+
+        public bool IsDone => !(IsHeld && left > NegligibleShare);
+
+        public void Add(ReadOnlySpan<double> handedBack)
+        {
+            for (var row = 0; row < x.Length; row++)
+            {
+                x[row] += handedBack[row];
+            }
+
+            left *= share;
         }
     }
 }

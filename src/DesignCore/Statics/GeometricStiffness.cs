@@ -1,68 +1,95 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>The matrix G of buckling, piece by piece and for a unit of axial force, so that it serves every loading of a frame.</summary>
-internal sealed class GeometricStiffness
+internal sealed class GeometricStiffness : IDisposable
 {
-    private const int Columns = 4;
+    // A piece's places: its shift and rotation at the start and at the end as it deflects along Y, and then along Z.
+    private const int Places = 2 * UnitMoves.Count;
 
-    private readonly Mesh mesh;
+    // For each piece and move, the forces in those places.
+    private readonly Rows unitForces;
 
-    // For each piece and column, its twelve end forces. The two ways of deflecting are independent, and so share a column.
-    private readonly double[] unitForces;
+    // The shares in the ways that each piece may buckle, with places for their freedoms.
+    private readonly List<Share> shares;
+    private readonly int[] firstShare;
 
-    public GeometricStiffness(Mesh mesh)
+    public GeometricStiffness(Stability frame)
     {
-        (this.mesh, unitForces) = (mesh, new double[mesh.Pieces.Length * Columns * Piece.Freedoms]);
-        Span<double> ends = stackalloc double[Piece.Freedoms];
-        for (var p = 0; p < mesh.Pieces.Length; p++)
+        var mesh = frame.Mesh;
+        (unitForces, firstShare) = (new(mesh.Pieces.Length, UnitMoves.Count * Places), new int[mesh.Pieces.Length + 1]);
+        shares = new(Places * mesh.Pieces.Length);
+        var loads = new PieceLoad[PieceModel.DeviationLoads];
+        for (var b = 0; b < frame.Freedom.Length; b++)
         {
-            var piece = mesh.Pieces[p] with { TensionN = new(0, 1, 1) };
-            for (var column = 0; column < Columns; column++)
+            for (var p = mesh.FirstPiece[b]; p < mesh.FirstPiece[b + 1]; p++)
             {
-                ends[AlongY[column]] = ends[AlongZ[column]] = 1;
-                var loads = piece.DeviationOf(new Piece(piece, [], ends).Shape);
-                ends.Clear();
-                new Piece(piece, loads, ends).WriteEndForces(ColumnOf(p, column));
+                WriteUnitForces(mesh.Pieces[p], loads, unitForces[p]);
+                foreach (var share in mesh.Unknowns.OfPieces[p])
+                {
+                    if ((frame.Freedom[b] & WayOf(share.Freedom)) != 0)
+                    {
+                        shares.Add(share with { Freedom = PlaceOf(share.Freedom) });
+                    }
+                }
+
+                firstShare[p + 1] = shares.Count;
             }
         }
     }
 
-    // A piece's freedoms in each way: the shift and the rotation at its start, then at its end.
-    private static ReadOnlySpan<byte> AlongY => [1, 5, 7, 11];
-
-    private static ReadOnlySpan<byte> AlongZ => [2, 4, 8, 10];
-
     /// <summary>Writes the forces on the unknowns that stand for the pieces' axial forces following the displacements.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Multiply(PieceModel[] stressed, ReadOnlySpan<double> x, Span<double> nodal)
+    public void Multiply(Vec3[] tensionsN, ReadOnlySpan<double> x, Span<double> nodal)
     {
         nodal.Clear();
-        Span<double> ends = stackalloc double[Piece.Freedoms];
-        Span<double> forces = stackalloc double[Piece.Freedoms];
-        for (var p = 0; p < stressed.Length; p++)
+        Span<double> values = stackalloc double[Places];
+        var ways = MemoryMarshal.Cast<double, Vector256<double>>(values);
+        for (var p = 0; p < tensionsN.Length; p++)
         {
-            mesh.Gather(p, x, ends);
-            forces.Clear();
-            var (tensionN, unit) = (stressed[p].TensionN, p * Columns * Piece.Freedoms);
-            Bend(forces, unitForces.AsSpan(unit, Columns * Piece.Freedoms), ends, tensionN.Y, 1, 5);
-            Bend(forces, unitForces.AsSpan(unit, Columns * Piece.Freedoms), ends, tensionN.Z, 2, 4);
-            mesh.Scatter(p, forces, -1, nodal);
+            var own = CollectionsMarshal.AsSpan(shares)[firstShare[p]..firstShare[p + 1]];
+            ways[0] = ways[1] = Vector256<double>.Zero;
+            foreach (var share in own)
+            {
+                values[share.Freedom] += share.Factor * x[share.Unknown];
+            }
+
+            var unit = unitForces.Packed(p);
+            ways[0] = Bend(unit, values, tensionsN[p].Y);
+            ways[1] = Bend(unit[1..], values[UnitMoves.Count..], tensionsN[p].Z);
+            foreach (var share in own)
+            {
+                nodal[share.Unknown] -= share.Factor * values[share.Freedom];
+            }
         }
     }
 
-    /// <summary>One way of deflecting, by its shift and its rotation at the start. Those at the end are six further on.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void Bend(Span<double> forces, Span<double> unit, Span<double> ends, double tensionN, int shift, int turn)
+    public void Dispose() => unitForces.Dispose();
+
+    private static Deflects WayOf(int freedom) =>
+        UnitMoves.WayOf[freedom] switch { UnitMoves.AlongY => Deflects.AlongY, UnitMoves.AlongZ => Deflects.AlongZ, _ => Deflects.None };
+
+    private static int PlaceOf(int freedom) => UnitMoves.MoveOf[freedom] + (WayOf(freedom) == Deflects.AlongZ ? UnitMoves.Count : 0);
+
+    private static void WriteUnitForces(PieceModel piece, PieceLoad[] loads, Span<double> unit)
     {
-        var (a, b, c, d) = (tensionN * ends[shift], tensionN * ends[turn], tensionN * ends[shift + 6], tensionN * ends[turn + 6]);
-        for (var i = 0; i < Columns && tensionN != 0; i++)
+        Span<double> forces = stackalloc double[Piece.Freedoms];
+        for (var move = 0; move < UnitMoves.Count; move++)
         {
-            var row = (i % 2 == 0 ? shift : turn) + i / 2 * 6;
-            forces[row] = a * unit[row] + b * unit[row + 12] + c * unit[row + 24] + d * unit[row + 36];
+            piece.WriteDeviation(new Piece(piece, [], UnitMoves.EndsOf(move)).Shape, new(0, 1, 1), loads);
+            new Piece(piece, loads, Piece.Held).WriteEndForces(forces);
+            var own = unit[(move * Places)..];
+            (own[0], own[1], own[2], own[3]) = (forces[1], forces[5], forces[7], forces[11]);
+            (own[4], own[5], own[6], own[7]) = (forces[2], forces[4], forces[8], forces[10]);
         }
     }
 
-    private Span<double> ColumnOf(int piece, int column) => unitForces.AsSpan((piece * Columns + column) * Piece.Freedoms, Piece.Freedoms);
+    /// <summary>One way of deflecting. The forces of the other way lie between those of its moves.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector256<double> Bend(ReadOnlySpan<Vector256<double>> unit, ReadOnlySpan<double> ends, double tensionN) => tensionN == 0
+        ? Vector256<double>.Zero
+        : tensionN * ends[0] * unit[0] + tensionN * ends[1] * unit[2] + tensionN * ends[2] * unit[4] + tensionN * ends[3] * unit[6];
 }

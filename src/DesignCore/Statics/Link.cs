@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A support or a joint: springs along three axes (N/mm) and about them (Nmm/rad).</summary>
@@ -16,14 +19,19 @@ internal readonly record struct Link(double X, double Y, double Z, double AboutX
     /// <summary>Pinned, and held against twisting about X.</summary>
     public static Link Fork => Pinned with { AboutX = Rigid };
 
-    public double this[int freedom] => freedom switch { 0 => X, 1 => Y, 2 => Z, 3 => AboutX, 4 => AboutY, _ => AboutZ };
+    public double this[int freedom] => Each(this)[freedom];
 
     public bool HasSprings => IsSpring(X) || IsSpring(Y) || IsSpring(Z) || IsSpring(AboutX) || IsSpring(AboutY) || IsSpring(AboutZ);
 
     public static Link operator *(Link a, double k) => new(a.X * k, a.Y * k, a.Z * k, a.AboutX * k, a.AboutY * k, a.AboutZ * k);
 
+    /// <summary>The six stiffnesses in order.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static ReadOnlySpan<double> Each(in Link link) => MemoryMarshal.Cast<Link, double>(new ReadOnlySpan<Link>(in link));
+
     public static bool IsSpring(double stiffness) => stiffness is > Free and < Rigid;
 
     /// <summary>The axis that a freedom is along or about.</summary>
-    public static Vec3 Direction(Axes axes, int freedom) => (freedom % 3) switch { 0 => axes.X, 1 => axes.Y, _ => axes.Z };
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static Vec3 Direction(in Axes axes, int freedom) => (freedom % 3) switch { 0 => axes.X, 1 => axes.Y, _ => axes.Z };
 }

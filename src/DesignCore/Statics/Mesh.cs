@@ -5,23 +5,25 @@ namespace IfcTimberCheck.DesignCore.Statics;
 /// <summary>A frame cut into pieces, with its unknowns numbered. The pieces of all bars are counted through, bar by bar.</summary>
 internal sealed class Mesh
 {
-    public Mesh(Frame frame)
+    /// <param name="like">The mesh of a frame that differs only in the size of its stiffnesses.</param>
+    public Mesh(Frame frame, Mesh? like = null)
     {
         Frame = frame;
         Lines = new BarLine[frame.Bars.Count];
         FirstPiece = new int[Lines.Length + 1];
         for (var b = 0; b < Lines.Length; b++)
         {
-            Lines[b] = new(frame.Bars[b], frame.Nodes);
+            Lines[b] = like?.Lines[b] ?? new(frame.Bars[b], frame.Nodes);
             FirstPiece[b + 1] = FirstPiece[b] + Lines[b].PieceCount;
         }
 
         Pieces = new PieceModel[FirstPiece[^1]];
         for (var b = 0; b < Lines.Length; b++)
         {
+            var bar = frame.Bars[b];
             for (var i = 0; i < Lines[b].PieceCount; i++)
             {
-                var (bar, lengthMm) = (frame.Bars[b], Lines[b].PieceLengthMm(i));
+                var lengthMm = Lines[b].PieceLengthMm(i);
                 Pieces[FirstPiece[b] + i] = new((bar.PieceStiffnesses?[i] ?? bar.Stiffness).NoStifferThanRigid(lengthMm), lengthMm)
                 {
                     IsString = bar.IsTensionOnly,
@@ -29,7 +31,7 @@ internal sealed class Mesh
             }
         }
 
-        Unknowns = new(frame, Lines);
+        Unknowns = new(frame, Lines, like?.Unknowns);
     }
 
     public Frame Frame { get; }
@@ -45,11 +47,22 @@ internal sealed class Mesh
 
     public PieceLoad[][] Cut(IReadOnlyList<BarLoad> loads)
     {
-        var pieces = new PieceLoad[Pieces.Length][];
-        Array.Fill(pieces, []);
+        var (pieces, counts) = (new PieceLoad[Pieces.Length][], new int[Pieces.Length]);
         for (var i = 0; i < loads.Count; i++)
         {
-            Lines[loads[i].Bar].Cut(loads[i], pieces.AsSpan(FirstPiece[loads[i].Bar]));
+            var load = loads[i];
+            Lines[load.Bar].Count(load, counts.AsSpan(FirstPiece[load.Bar]));
+        }
+
+        for (var p = 0; p < pieces.Length; p++)
+        {
+            pieces[p] = counts[p] == 0 ? [] : new PieceLoad[counts[p]];
+        }
+
+        for (var i = 0; i < loads.Count; i++)
+        {
+            var load = loads[i];
+            Lines[load.Bar].Cut(load, pieces.AsSpan(FirstPiece[load.Bar]), counts.AsSpan(FirstPiece[load.Bar]));
         }
 
         return pieces;
@@ -83,26 +96,16 @@ internal sealed class Mesh
         return new Piece(Pieces[piece], [], ends).Shape;
     }
 
-    /// <summary>The forces on the unknowns that stand for the loads on the pieces.</summary>
-    public double[] NodalForces(PieceLoad[][] loads)
+    /// <summary>Adds the forces on the unknowns that stand for the loads on a piece.</summary>
+    public void AddNodalForces(int piece, PieceLoad[] loads, Span<double> nodal)
     {
-        var nodal = new double[Unknowns.Count];
-        Span<double> held = stackalloc double[Piece.Freedoms];
         Span<double> forces = stackalloc double[Piece.Freedoms];
-        for (var p = 0; p < Pieces.Length; p++)
-        {
-            if (loads[p].Length > 0)
-            {
-                new Piece(Pieces[p], loads[p], held).WriteEndForces(forces);
-                Scatter(p, forces, -1, nodal);
-            }
-        }
-
-        return nodal;
+        new Piece(Pieces[piece], loads, Piece.Held).WriteEndForces(forces);
+        Scatter(piece, forces, -1, nodal);
     }
 
     /// <summary>Names a motion without resistance after the bar that moves most, or else after the one that spins most.</summary>
-    public Mechanism MechanismOf(double[] motion)
+    public Mechanism MechanismOf(ReadOnlySpan<double> motion)
     {
         Span<double> ends = stackalloc double[Piece.Freedoms];
         var (most, mostMm) = (new Mechanism(0, Vec3.UnitZ), 0.0);

@@ -51,7 +51,7 @@ internal sealed class NonLinearSolver
         var x = new double[mesh.Unknowns.Count];
         for (var round = 0; round < MostRounds; round++)
         {
-            var pieces = frame.Stressed(slackness.Pieces(), p => tensionsN[p]);
+            var pieces = frame.Stressed(slackness.Pieces(), tensionsN);
             var (solver, loads) = (new FrameSolver(mesh, pieces, slackness.Springs()), LoadsOn(pieces, null));
             if (!solver.IsStable)
             {

@@ -40,6 +40,9 @@ internal readonly struct Piece
         start = new(n, vy, vz, (stiffness.GIt * (ends[9] - ends[3]) + load.Twist) / lengthMm, my, mz);
     }
 
+    /// <summary>The displacements of ends that do not move.</summary>
+    public static ReadOnlySpan<double> Held => [0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+
     /// <summary>Without loads, a piece bends to a cubic.</summary>
     public PieceShape Shape => new(
         startSlope - new Vec3(0, start.Vy, start.Vz) / model.Stiffness.GAs,
@@ -49,6 +52,7 @@ internal readonly struct Piece
             (start.My + start.Vz * model.LengthMm / 2) / model.Stiffness.EIy),
         (DisplacementAt(model.LengthMm) - startShift) / model.LengthMm);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionForces ForcesAt(double xMm, Side side)
     {
         var load = default(LoadIntegrals);

@@ -1,4 +1,6 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace IfcTimberCheck.DesignCore.Statics;
 
@@ -22,6 +24,8 @@ internal sealed class SkylineMatrix : StiffnessMatrix
 
         values = new double[size];
     }
+
+    public override int SolvedAtOnce => Vectors.Lanes;
 
     public override void Add(int row, int column, double value)
     {
@@ -53,7 +57,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
             first[row] = row;
         }
 
-        unknowns.OfPieces.ForEach(Couple);
+        Array.ForEach(unknowns.OfPieces, Couple);
         unknowns.Springs.ForEach(spring => Couple(spring.Shares));
         return first;
 
@@ -100,21 +104,31 @@ internal sealed class SkylineMatrix : StiffnessMatrix
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public override void Solve(double[] x)
+    public override void Solve(Rows x, int count)
     {
-        for (var row = 0; row < x.Length; row++)
+        // Lanes that nobody asks for repeat the last row.
+        Span<double> a = x[0], b = x[Math.Min(1, count - 1)], c = x[Math.Min(2, count - 1)], d = x[count - 1];
+        var lanes = MemoryMarshal.Cast<double, Vector256<double>>(stackalloc double[Vectors.Lanes * first.Length]);
+        for (var row = 0; row < lanes.Length; row++)
         {
-            x[row] -= Vectors.Dot(Part(row, first[row], row), new(x, first[row], row - first[row]));
+            lanes[row] = Vector256.Create(a[row], b[row], c[row], d[row]) - Vectors.Dot(Part(row, first[row], row), lanes[first[row]..row]);
         }
 
-        for (var row = 0; row < x.Length; row++)
+        for (var row = 0; row < lanes.Length; row++)
         {
-            x[row] /= values[origin[row] + row];
+            lanes[row] /= values[origin[row] + row];
         }
 
-        for (var row = x.Length - 1; row > 0; row--)
+        for (var row = lanes.Length - 1; row >= 0; row--)
         {
-            Vectors.AddTo(new(x, first[row], row - first[row]), Part(row, first[row], row), -x[row]);
+            var own = lanes[row];
+            (a[row], b[row], c[row], d[row]) = (own[0], own[1], own[2], own[3]);
+            var factors = Part(row, first[row], row);
+            var earlier = lanes.Slice(first[row], factors.Length);
+            for (var k = 0; k < factors.Length; k++)
+            {
+                earlier[k] -= own * factors[k];
+            }
         }
     }
 

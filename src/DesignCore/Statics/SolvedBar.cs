@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
+using IfcTimberCheck.DesignCore.Members;
 
 namespace IfcTimberCheck.DesignCore.Statics;
 
@@ -14,20 +16,56 @@ internal sealed class SolvedBar(BarLine line, Piece[] pieces, int first)
     public Axes AxesAt(double xMm, Side side) => line.AxesOf(line.PieceAt(xMm, side));
 
     /// <summary>In the bar's axes at that place. At the bar's two ends, the side is always the one inside the bar.</summary>
-    public SectionForces ForcesAt(double xMm, Side side)
+    public SectionForces ForcesAt(double xMm, Side side) => ForcesIn(line.PieceAt(xMm, Inside(xMm, side)), xMm, Inside(xMm, side));
+
+    /// <summary>The same at places in order. One that occurs twice is taken before a jump, and then after it.</summary>
+    public SectionForces[] ForcesAlong(double[] placesMm)
     {
-        side = xMm < BarLine.SamePlaceMm ? Side.After : xMm > LengthMm - BarLine.SamePlaceMm ? Side.Before : side;
-        var piece = line.PieceAt(xMm, side);
-        return pieces[first + piece].ForcesAt(xMm - line.NodesMm[piece], side);
+        var forces = new SectionForces[placesMm.Length];
+        for (int i = 0, piece = 0; i < forces.Length; i++)
+        {
+            var side = Inside(placesMm[i], i > 0 && placesMm[i] == placesMm[i - 1] ? Side.After : Side.Before);
+            piece = line.PieceAt(placesMm[i], side, piece);
+            forces[i] = ForcesIn(piece, placesMm[i], side);
+        }
+
+        return forces;
     }
 
     /// <summary>In the axes of the chord.</summary>
-    public Vec3 DisplacementAt(double xMm)
+    public Vec3 DisplacementAt(double xMm) => DisplacementIn(line.PieceAt(xMm, Side.After), xMm);
+
+    /// <summary>The same across the chord, at places in order.</summary>
+    public Deflection[] DeflectionsAlong(double[] placesMm)
     {
-        var piece = line.PieceAt(xMm, Side.After);
-        var own = pieces[first + piece].DisplacementAt(xMm - line.NodesMm[piece]);
-        return line.IsStraight ? own : Axes.ToLocal(line.AxesOf(piece).ToGlobal(own));
+        var (deflections, moved) = (new Deflection[placesMm.Length], Vec3.Zero);
+        for (int i = 0, piece = 0; i < deflections.Length; i++)
+        {
+            if (i == 0 || placesMm[i] != placesMm[i - 1])
+            {
+                piece = line.PieceAt(placesMm[i], Side.After, piece);
+                moved = DisplacementIn(piece, placesMm[i]);
+            }
+
+            deflections[i] = new(moved.Y, moved.Z);
+        }
+
+        return deflections;
     }
 
     public Vec3 GlobalDisplacementAt(double xMm) => Axes.ToGlobal(DisplacementAt(xMm));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Side Inside(double xMm, Side side) =>
+        xMm < BarLine.SamePlaceMm ? Side.After : xMm > LengthMm - BarLine.SamePlaceMm ? Side.Before : side;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private SectionForces ForcesIn(int piece, double xMm, Side side) => pieces[first + piece].ForcesAt(xMm - line.NodesMm[piece], side);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Vec3 DisplacementIn(int piece, double xMm)
+    {
+        var own = pieces[first + piece].DisplacementAt(xMm - line.NodesMm[piece]);
+        return line.IsStraight ? own : Axes.ToLocal(line.AxesOf(piece).ToGlobal(own));
+    }
 }

@@ -15,6 +15,8 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
     private int[] order = [];
     private List<Supernode> factor = [];
 
+    public override int SolvedAtOnce => 1;
+
     public override void Add(int row, int column, double value)
     {
         if (column == row)
@@ -38,9 +40,9 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
         return factor.TrueForAll(block => block.Eliminate(owners));
     }
 
-    public override void Solve(double[] x)
+    public override void Solve(Rows x, int count)
     {
-        var y = Array.ConvertAll(order, unknown => x[unknown]);
+        var y = Array.ConvertAll(order, unknown => x[0][unknown]);
         factor.ForEach(block => block.Forward(y));
         for (var i = factor.Count - 1; i >= 0; i--)
         {
@@ -49,7 +51,7 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
 
         for (var i = 0; i < size; i++)
         {
-            x[order[i]] = y[i];
+            x[0][order[i]] = y[i];
         }
     }
 

@@ -7,6 +7,9 @@ internal abstract class StiffnessMatrix
 {
     private const int MostUnknownsInSkyline = 600;
 
+    /// <summary>How many lists of forces cost no more than one.</summary>
+    public abstract int SolvedAtOnce { get; }
+
     public static StiffnessMatrix For(Unknowns unknowns) =>
         unknowns.Count <= MostUnknownsInSkyline ? new SkylineMatrix(unknowns) : Sparse(unknowns.Count);
 
@@ -18,8 +21,8 @@ internal abstract class StiffnessMatrix
     /// <summary>False if the matrix is not positive definite.</summary>
     public abstract bool Factorise();
 
-    /// <summary>Turns forces into displacements, in place.</summary>
-    public abstract void Solve(double[] x);
+    /// <summary>Turns the forces in the first rows into displacements, in place. They are at most <see cref="SolvedAtOnce"/>.</summary>
+    public abstract void Solve(Rows x, int count);
 
     // Apart, so that small frames never load the library.
     [MethodImpl(MethodImplOptions.NoInlining)]

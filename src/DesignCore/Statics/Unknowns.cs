@@ -12,14 +12,16 @@ internal sealed class Unknowns
     private readonly int[] nextAtNode;
     private readonly int[] ofNode;
 
-    public Unknowns(Frame frame, BarLine[] lines)
+    /// <param name="like">Those of a frame that differs only in the size of its stiffnesses.</param>
+    public Unknowns(Frame frame, BarLine[] lines, Unknowns? like)
     {
         this.frame = frame;
         nextAtNode = new int[frame.Nodes.Count];
         ofNode = new int[6 * frame.Nodes.Count];
+        var pieceCount = 0;
         foreach (var bar in frame.Bars)
         {
-            for (var i = 0; i < bar.Nodes.Count - 1; i++)
+            for (int i = 0, count = bar.Nodes.Count - 1; i < count; i++, pieceCount++)
             {
                 nextAtNode[bar.Nodes[i]] += CountYielding(bar.LinkBefore(i));
             }
@@ -27,6 +29,7 @@ internal sealed class Unknowns
             nextAtNode[bar.Nodes[^1]] += CountYielding(bar.End);
         }
 
+        OfPieces = new Share[pieceCount][];
         foreach (var node in AlongBars(frame))
         {
             NumberNode(node);
@@ -34,15 +37,22 @@ internal sealed class Unknowns
         }
 
         var shares = new List<Share>(Piece.Freedoms);
-        for (var b = 0; b < frame.Bars.Count; b++)
+        for (int b = 0, p = 0; b < lines.Length; b++)
         {
             var bar = frame.Bars[b];
-            for (var i = 0; i < lines[b].PieceCount; i++)
+            for (var i = 0; i < lines[b].PieceCount; i++, p++)
             {
+                var (start, end) = (bar.LinkBefore(i), i == lines[b].PieceCount - 1 ? bar.End : Link.Fixed);
+                if (like is not null && CountYielding(start) + CountYielding(end) == 0)
+                {
+                    OfPieces[p] = like.OfPieces[p];
+                    continue;
+                }
+
                 shares.Clear();
-                Join(shares, 0, bar.Nodes[i], lines[b].AxesOf(i), bar.LinkBefore(i));
-                Join(shares, 6, bar.Nodes[i + 1], lines[b].AxesOf(i), i == lines[b].PieceCount - 1 ? bar.End : Link.Fixed);
-                OfPieces.Add([.. shares]);
+                Join(shares, 0, bar.Nodes[i], lines[b].AxesOf(i), start);
+                Join(shares, 6, bar.Nodes[i + 1], lines[b].AxesOf(i), end);
+                OfPieces[p] = [.. shares];
             }
         }
 
@@ -55,7 +65,7 @@ internal sealed class Unknowns
     public int Count { get; private set; }
 
     /// <summary>For the pieces of all bars, in order.</summary>
-    public List<Share[]> OfPieces { get; } = [];
+    public Share[][] OfPieces { get; }
 
     public List<Spring> Springs { get; } = [];
 
@@ -95,12 +105,12 @@ internal sealed class Unknowns
         }
     }
 
-    private static int CountYielding(Link link)
+    private static int CountYielding(in Link link)
     {
         var count = 0;
-        for (var freedom = 0; freedom < 6; freedom++)
+        foreach (var stiffness in Link.Each(link))
         {
-            count += link[freedom] == Link.Rigid ? 0 : 1;
+            count += stiffness == Link.Rigid ? 0 : 1;
         }
 
         return count;
@@ -108,9 +118,10 @@ internal sealed class Unknowns
 
     private void NumberNode(int node)
     {
+        var support = frame.Nodes[node].Support;
         for (var freedom = 0; freedom < 6; freedom++)
         {
-            var stiffness = frame.Nodes[node].Support[freedom];
+            var stiffness = support[freedom];
             var unknown = ofNode[6 * node + freedom] = stiffness == Link.Rigid ? Held : Count++;
             if (Link.IsSpring(stiffness))
             {
@@ -119,13 +130,14 @@ internal sealed class Unknowns
         }
     }
 
-    private void Join(List<Share> shares, int firstFreedom, int node, Axes axes, Link link)
+    private void Join(List<Share> shares, int firstFreedom, int node, in Axes axes, in Link link)
     {
+        var support = frame.Nodes[node].SupportAxes;
         for (var freedom = 0; freedom < 6; freedom++)
         {
             if (link[freedom] == Link.Rigid)
             {
-                Follow(shares, firstFreedom + freedom, node, Link.Direction(axes, freedom));
+                Follow(shares, firstFreedom + freedom, node, support, Link.Direction(axes, freedom));
                 continue;
             }
 
@@ -134,7 +146,7 @@ internal sealed class Unknowns
             if (link[freedom] > Link.Free)
             {
                 List<Share> slip = [own with { Factor = -1 }];
-                Follow(slip, own.Freedom, node, Link.Direction(axes, freedom));
+                Follow(slip, own.Freedom, node, support, Link.Direction(axes, freedom));
                 Springs.Add(new(link[freedom], [.. slip]));
             }
         }
@@ -188,23 +200,24 @@ internal sealed class Unknowns
     /// <summary>Adds the movement of a point on a rigid arm from the node.</summary>
     private void Reach(List<Share> shares, int freedom, int node, Vec3 point, Vec3 direction)
     {
-        Follow(shares, freedom, node, direction);
-        if (freedom < 3 && (point - frame.Nodes[node].At).Cross(direction) is { Length: > BarLine.SamePlaceMm } lever)
+        var own = frame.Nodes[node];
+        Follow(shares, freedom, node, own.SupportAxes, direction);
+        if (freedom < 3 && (point - own.At).Cross(direction) is { Length: > BarLine.SamePlaceMm } lever)
         {
-            Follow(shares, freedom + 3, node, lever);
+            Follow(shares, freedom + 3, node, own.SupportAxes, lever);
         }
     }
 
     /// <summary>Adds the node's displacement along, or rotation about, a global direction.</summary>
-    private void Follow(List<Share> shares, int freedom, int node, Vec3 global)
+    private void Follow(List<Share> shares, int freedom, int node, in Axes support, Vec3 global)
     {
-        var direction = frame.Nodes[node].SupportAxes.ToLocal(global);
+        var (direction, least, first) = (support.ToLocal(global), 1e-9 * global.Length, 6 * node + (freedom % 6 < 3 ? 0 : 3));
         ReadOnlySpan<double> cosines = [direction.X, direction.Y, direction.Z];
         for (var i = 0; i < 3; i++)
         {
             // A cosine that is only rounding must not hold a direction that is free.
-            var unknown = ofNode[6 * node + (freedom % 6 < 3 ? i : 3 + i)];
-            if (unknown != Held && Math.Abs(cosines[i]) > 1e-9 * global.Length)
+            var unknown = ofNode[first + i];
+            if (unknown != Held && Math.Abs(cosines[i]) > least)
             {
                 shares.Add(new(freedom, unknown, cosines[i]));
             }

@@ -1,0 +1,120 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.LinearAlgebra;
+using static IfcTimberCheck.DesignCore.Statics.Vectors;
+
+namespace IfcTimberCheck.DesignCore.Statics;
+
+/// <summary>Lanczos' method for one loading: displacements x that are orthonormal in K, and G as they see it.</summary>
+/// <param name="tensionsN">For each piece, as they act on its deflections.</param>
+/// <param name="steps">The most displacements that it takes.</param>
+internal sealed class KrylovSpace(Mesh mesh, Vec3[] tensionsN, int steps) : IDisposable
+{
+    /// <summary>Beyond this multiple of the loads, a mode is rounding.</summary>
+    private const double HighestFactor = 1e7;
+
+    private readonly Rows basis = new(steps, mesh.Unknowns.Count);
+
+    // K x for each x, and then the forces that the next is to come from.
+    private readonly Rows resisted = new(steps + 1, mesh.Unknowns.Count);
+    private readonly Rows projected = new(steps, steps);
+    private int count;
+    private double removed;
+
+    /// <summary>Begins with the forces of the axial forces following any shapes.</summary>
+    public void Start(PieceShape[] shapes)
+    {
+        var loads = new PieceLoad[PieceModel.DeviationLoads];
+        for (var p = 0; p < shapes.Length; p++)
+        {
+            mesh.Pieces[p].WriteDeviation(shapes[p], tensionsN[p], loads);
+            mesh.AddNodalForces(p, loads, resisted[0]);
+        }
+    }
+
+    /// <summary>The next forces, less what the space holds already.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public ReadOnlySpan<double> NextForces()
+    {
+        var forces = resisted[count];
+        removed = 0;
+
+        // Twice over, since once leaves rounding that grows.
+        for (var round = 0; round < 2; round++)
+        {
+            for (var i = 0; i < count; i++)
+            {
+                var overlap = Dot(forces, basis[i]);
+                AddTo(forces, resisted[i], -overlap);
+                removed += overlap * overlap;
+            }
+        }
+
+        return forces;
+    }
+
+    /// <summary>Takes the displacements under the next forces. False once the space is complete.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public bool Grow(ReadOnlySpan<double> moved, GeometricStiffness geometric)
+    {
+        var energy = Dot(moved, resisted[count]);
+        if (!(energy > 1e-14 * removed))
+        {
+            return false;
+        }
+
+        moved.CopyTo(basis[count]);
+        Scale(basis.Packed(count), 1 / Math.Sqrt(energy));
+        Scale(resisted.Packed(count), 1 / Math.Sqrt(energy));
+        geometric.Multiply(tensionsN, basis[count], resisted[count + 1]);
+        for (var i = 0; i <= count; i++)
+        {
+            projected[i][count] = projected[count][i] = Dot(basis[i], resisted[count + 1]);
+        }
+
+        return ++count < steps;
+    }
+
+    /// <summary>From the lowest up; none if nothing is compressed.</summary>
+    public IEnumerable<BucklingMode> Modes()
+    {
+        if (count == 0)
+        {
+            yield break;
+        }
+
+        var eigen = Projected().Evd(Symmetricity.Symmetric);
+        for (var k = count - 1; k >= 0 && eigen.EigenValues[k].Real > 1 / HighestFactor; k--)
+        {
+            yield return new(mesh, 1 / eigen.EigenValues[k].Real, Sum(eigen.EigenVectors.Column(k).AsArray()), tensionsN);
+        }
+    }
+
+    public void Dispose()
+    {
+        basis.Dispose();
+        resisted.Dispose();
+        projected.Dispose();
+    }
+
+    private Matrix<double> Projected()
+    {
+        var values = new double[count * count];
+        for (var i = 0; i < count; i++)
+        {
+            projected[i][..count].CopyTo(values.AsSpan(i * count));
+        }
+
+        return Matrix<double>.Build.Dense(count, count, values);
+    }
+
+    private double[] Sum(double[] factors)
+    {
+        var x = new double[basis.Length];
+        for (var i = 0; i < count; i++)
+        {
+            AddTo(x, basis[i], factors[i]);
+        }
+
+        return x;
+    }
+}
