@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using IfcTimberCheck.DesignCore.Statics;
 
 namespace IfcTimberCheck.DesignCore.Actions;
@@ -6,47 +8,70 @@ namespace IfcTimberCheck.DesignCore.Actions;
 /// The least and the greatest that each of a row of effects (forces at stations, deflections, reactions) can be in a combination.
 /// Each effect takes its own worst arrangement of the loads, so a rule that joins two of them errs on the safe side.
 /// </summary>
-internal sealed class Envelope
+internal sealed class Envelope : IDisposable
 {
-    private readonly double[][] leastOfGroup;
-    private readonly double[][] greatestOfGroup;
+    // The least and the greatest of the combination, and then those of each group.
+    private readonly Rows rows;
 
-    /// <param name="byCase">For each load case, its row of characteristic effects. The rows are taken over, not copied.</param>
+    // The vectors of a row that count. Beyond them all effects are zero, as those out of a frame's plane are.
+    private readonly int extent;
+
+    /// <param name="byCase">For each load case, its row of characteristic effects.</param>
     public Envelope(Combinations combinations, double[][] byCase)
+        : this(combinations, byCase.Length == 0 ? 0 : byCase[0].Length, (k, row) => byCase[k].CopyTo(row))
     {
-        var (count, length) = (combinations.Groups.Count, byCase.Length == 0 ? 0 : byCase[0].Length);
-        (Least, Greatest) = (new double[length], new double[length]);
-        (leastOfGroup, greatestOfGroup) = (new double[count][], new double[count][]);
-        for (var i = 0; i < count; i++)
+    }
+
+    /// <param name="write">Writes the characteristic effects of a load case into a row of zeros.</param>
+    public Envelope(Combinations combinations, int length, Action<int, Span<double>> write)
+    {
+        var groups = combinations.Groups;
+        rows = new(2 + 2 * groups.Count, length);
+        for (var i = 0; i < groups.Count; i++)
         {
-            var group = combinations.Groups[i];
-            (leastOfGroup[i], greatestOfGroup[i]) = group is { Arrangement: Arrangement.AllTogether, Cases: [var only] }
-                ? (byCase[only], byCase[only])
-                : Extremes(group, byCase, length);
+            extent = Math.Max(extent, Fill(groups[i], write));
         }
     }
 
     /// <summary>For the combination last given to <see cref="Combine"/>.</summary>
-    public double[] Least { get; }
+    public ReadOnlySpan<double> Least => rows[0];
 
     /// <summary>For the combination last given to <see cref="Combine"/>.</summary>
-    public double[] Greatest { get; }
+    public ReadOnlySpan<double> Greatest => rows[1];
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Combine(Combination combination)
     {
-        Span<double> least = Least, greatest = Greatest;
+        var least = rows.Packed(0)[..extent];
+        var greatest = rows.Packed(1)[..least.Length];
         least.Clear();
         greatest.Clear();
         foreach (var (group, factor) in combination.Terms)
         {
-            Vectors.AddTo(least, leastOfGroup[group.Index], factor);
-            Vectors.AddTo(greatest, greatestOfGroup[group.Index], factor);
+            var ownLeast = rows.Packed(RowOf(group))[..least.Length];
+            var ownGreatest = rows.Packed(RowOf(group) + 1)[..least.Length];
+            var factors = Vector256.Create(factor);
+            for (var k = 0; k < least.Length; k++)
+            {
+                least[k] += ownLeast[k] * factors;
+                greatest[k] += ownGreatest[k] * factors;
+            }
         }
     }
 
-    /// <summary>The rows that a combination adds up, for callers that want only a few of the effects.</summary>
-    public (double[] Least, double[] Greatest, double Factor)[] TermsOf(Combination combination) => Array.ConvertAll(
-        combination.Terms, term => (leastOfGroup[term.Group.Index], greatestOfGroup[term.Group.Index], term.Factor));
+    /// <summary>Combines only one vector of effects, for callers that want a few of them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public (Vector256<double> Least, Vector256<double> Greatest) At(Combination combination, int vector)
+    {
+        var (least, greatest) = (Vector256<double>.Zero, Vector256<double>.Zero);
+        foreach (var (group, factor) in combination.Terms)
+        {
+            least += rows.Packed(RowOf(group))[vector] * factor;
+            greatest += rows.Packed(RowOf(group) + 1)[vector] * factor;
+        }
+
+        return (least, greatest);
+    }
 
     /// <summary>The larger size of an effect, whatever its sign.</summary>
     public double Size(int effect) => double.MaxNative(-Least[effect], Greatest[effect]);
@@ -54,26 +79,44 @@ internal sealed class Envelope
     /// <summary>The part of an effect that the permanent action causes in a combination.</summary>
     public double Permanent(Combination combination, int effect) =>
         combination.Terms[0] is { Group.Action: ActionKind.Permanent or ActionKind.DesignPermanent } first
-            ? first.Factor * leastOfGroup[first.Group.Index][effect]
+            ? first.Factor * rows[RowOf(first.Group)][effect]
             : 0;
 
-    private static (double[] Least, double[] Greatest) Extremes(LoadGroup group, double[][] byCase, int length)
+    public void Dispose() => rows.Dispose();
+
+    private static int RowOf(LoadGroup group) => 2 + 2 * group.Index;
+
+    /// <returns>The group's own extent.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Fill(LoadGroup group, Action<int, Span<double>> write)
     {
-        double[] least = new double[length], greatest = new double[length];
-        foreach (var index in group.Cases)
+        var row = rows.Packed(0);
+        var least = rows.Packed(RowOf(group));
+        var greatest = rows.Packed(RowOf(group) + 1);
+        foreach (var loadCase in group.Cases)
         {
-            var row = byCase[index];
-            for (var k = 0; k < length; k++)
+            write(loadCase, rows[0]);
+            for (var k = 0; k < row.Length; k++)
             {
+                var (low, high, own) = (least[k], greatest[k], row[k]);
+                var isNegative = Vector256.LessThan(own, Vector256<double>.Zero);
                 (least[k], greatest[k]) = group.Arrangement switch
                 {
-                    Arrangement.AllTogether => (least[k] + row[k], greatest[k] + row[k]),
-                    Arrangement.AnyOf => row[k] < 0 ? (least[k] + row[k], greatest[k]) : (least[k], greatest[k] + row[k]),
-                    _ => (Math.Min(least[k], row[k]), Math.Max(greatest[k], row[k])),
+                    Arrangement.AllTogether => group.Cases.Length == 1 ? (own, own) : (low + own, high + own),
+                    Arrangement.AnyOf => (low + (own & isNegative), high + (own & ~isNegative)),
+                    _ => (Vector256.Min(low, own), Vector256.Max(high, own)),
                 };
             }
+
+            row.Clear();
         }
 
-        return (least, greatest);
+        var count = row.Length;
+        while (count > 0 && least[count - 1] == Vector256<double>.Zero && greatest[count - 1] == Vector256<double>.Zero)
+        {
+            count--;
+        }
+
+        return count;
     }
 }

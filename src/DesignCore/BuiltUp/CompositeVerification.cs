@@ -36,11 +36,11 @@ internal static class CompositeVerification
         var pressed = new List<Check>();
         if (member.Composite!.BearsLikeSolidTimber)
         {
-            var bearings = new BearingSearch(member, combinations, effects);
+            using var bearings = new BearingSearch(member, combinations, effects);
             among.ForEach(combination => bearings.Offer(combination, DesignStrengths.In(combination, member)));
             bearings.AddTo(pressed);
         }
 
-        return search.Verify(member.Composite.Rules(member)) + new Verdict(pressed, []);
+        return search.Verify() + new Verdict(pressed, []);
     }
 }

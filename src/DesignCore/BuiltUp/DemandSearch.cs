@@ -13,49 +13,54 @@ internal sealed class DemandSearch
 
     private static readonly Text WithCreep = new("with creep", "mit Kriechen");
 
-    private readonly List<Span> spans = [];
-    private readonly List<Placed> bearings = [];
+    private readonly List<Tally> tallies = [];
+
+    // The demands of one span in one combination, or of the bearings.
+    private readonly List<Placed> demands = [];
 
     public DemandSearch(MemberDesign member, MemberEffects effects, Combinations combinations, IEnumerable<Combination> ultimate)
     {
-        var forces = new DesignForces(combinations, effects, member.Supports);
-        var moments = new Envelope(combinations, [.. effects.Cases.Select(load => Array.ConvertAll(load.Forces, at => at.My))]);
-        var pressed =
+        foreach (var rule in member.Composite!.Rules(member))
+        {
+            tallies.Add(new(rule, rule.Note, isCreeping: false));
+            if (rule.Reach == Reach.Column)
+            {
+                tallies.Add(new(rule, Both(rule.Note, WithCreep), isCreeping: true));
+            }
+        }
+
+        using var forces = new DesignForces(combinations, effects, member.Supports);
+        using var pressed =
             new Envelope(combinations, [.. effects.Cases.Select((_, k) => effects.Bearings.Select(at => at.ForcesN[k]).ToArray())]);
         var stretches = Stretch.Of(member);
         double[] sizes = [.. combinations.Groups.Select(group => SizeOf(group, effects, member.Section.HeightMm / 6))];
         foreach (var combination in ultimate)
         {
             forces.Combine(combination);
-            moments.Combine(combination);
-            Peaks = StationForces.PeaksOf([Peaks, StationForces.PeaksOf(forces.Stations)]);
-            pressed.Combine(combination);
+            Peaks = StationForces.Max(Peaks, forces.PeaksIn(..));
             var unloaded = new Demand(member, combination, default, default, Psi2Of(combination, member, sizes));
-            spans.AddRange(stretches.Select(stretch => SpanOf(unloaded with { Stretch = stretch }, forces, moments, effects)));
-            bearings.AddRange(effects.Bearings.Select((bearing, k) =>
-                new Placed(unloaded with { Forces = new(0, 0, Math.Max(0, pressed.Greatest[k]), 0, 0, 0) }, bearing.XMm)));
+            foreach (var stretch in stretches)
+            {
+                OfferSpan(unloaded with { Stretch = stretch }, forces, effects.StationsMm);
+            }
+
+            pressed.Combine(combination);
+            for (var k = 0; k < effects.Bearings.Count; k++)
+            {
+                demands.Add(new(unloaded with { Forces = new(0, 0, Math.Max(0, pressed.Greatest[k]), 0, 0, 0) }, effects.Bearings[k].XMm));
+            }
+
+            Offer(Reach.Bearing);
+            demands.Clear();
         }
     }
 
     /// <summary>Over all stations and combinations.</summary>
     public StationForces Peaks { get; }
 
-    public Verdict Verify(IEnumerable<DemandRule> rules)
+    public Verdict Verify()
     {
-        var verdict = Verdict.Empty;
-        foreach (var rule in rules)
-        {
-            verdict += Govern(rule, rule.Note, rule.Reach == Reach.Bearing ? [bearings] : spans.Select(span => rule.Reach switch
-            {
-                Reach.Section => span.Stations,
-                Reach.Span => span.Peaks,
-                _ => span.Peaks.FindAll(placed => placed.Demand.Forces.N < 0),
-            }));
-            if (rule.Reach == Reach.Column)
-            {
-                verdict += Govern(rule, Both(rule.Note, WithCreep), spans.Select(span => span.Creeping));
-            }
-        }
+        var verdict = tallies.Aggregate(Verdict.Empty, (sum, tally) => sum + tally.Verify());
 
         // Rules that share a joint each bring its distances.
         return verdict with
@@ -67,24 +72,6 @@ internal sealed class DemandSearch
 
     private static Text? Both(Text? first, Text? second) =>
         first is null || second is null ? first ?? second : Text.Join(", ", [first, second]);
-
-    private static Verdict Govern(DemandRule rule, Text? note, IEnumerable<List<Placed>> demands) =>
-        rule is JointRule joint ? Govern(joint, note, demands.SelectMany(own => own)) : Govern((StressRule)rule, note, demands);
-
-    private static Verdict Govern(StressRule rule, Text? note, IEnumerable<List<Placed>> demands)
-    {
-        var (governing, checks) = (new Governing<Demand>(new(rule.Kind, rule.Utilisation, _ => rule.Clause, note)), new List<Check>());
-        foreach (var own in demands)
-        {
-            foreach (ref var placed in CollectionsMarshal.AsSpan(own))
-            {
-                governing.Offer(placed.Demand, placed.XMm, placed.Demand.Combination);
-            }
-        }
-
-        governing.AddTo(checks);
-        return new(checks.FindAll(check => check.Utilisation > 0), []);
-    }
 
     // The joint is checked under the greatest force of each load duration, and each of its checks keeps its worst.
     private static Verdict Govern(JointRule rule, Text? note, IEnumerable<Placed> demands)
@@ -117,23 +104,29 @@ internal sealed class DemandSearch
             : sizes.Aggregate((a, b) => [.. a.Zip(b, (x, y) => x + y)]).Max();
     }
 
-    private static Span SpanOf(Demand unloaded, DesignForces forces, Envelope moments, MemberEffects effects)
+    private void OfferSpan(Demand unloaded, DesignForces forces, double[] stationsMm)
     {
-        var (first, last) = unloaded.Stretch.StationsIn(effects.StationsMm);
-        var span = new Span(new(last - first + 1), new(1), []);
+        var (first, last) = unloaded.Stretch.StationsIn(stationsMm);
         var (mostSagging, mostHogging, mostCompressed) = (first, first, first);
+        ReadOnlySpan<double> greatest = forces.GreatestMy, least = forces.LeastMy, compression = forces.Compression;
         for (var i = first; i <= last; i++)
         {
-            var xMm = effects.StationsMm[i];
-            Add(span.Stations, unloaded, forces.Stations[i], (moments.Greatest[i], xMm), xMm);
-            mostSagging = moments.Greatest[i] > moments.Greatest[mostSagging] ? i : mostSagging;
-            mostHogging = moments.Least[i] < moments.Least[mostHogging] ? i : mostHogging;
-            mostCompressed = forces.Stations[i].Compression > forces.Stations[mostCompressed].Compression ? i : mostCompressed;
+            var xMm = stationsMm[i];
+            Add(unloaded, forces[i], (greatest[i], xMm), xMm);
+            mostSagging = greatest[i] > greatest[mostSagging] ? i : mostSagging;
+            mostHogging = least[i] < least[mostHogging] ? i : mostHogging;
+            mostCompressed = compression[i] > compression[mostCompressed] ? i : mostCompressed;
         }
 
-        var peaks = StationForces.PeaksOf(forces.Stations.AsSpan(first..(last + 1)));
-        var sagging = (moments.Greatest[mostSagging], effects.StationsMm[mostSagging]);
-        Add(span.Peaks, unloaded, peaks, sagging, effects.StationsMm[mostHogging]);
+        Offer(Reach.Section);
+        demands.Clear();
+        var peaks = forces.PeaksIn(first..(last + 1));
+        var sagging = (greatest[mostSagging], stationsMm[mostSagging]);
+        Add(unloaded, peaks, sagging, stationsMm[mostHogging]);
+        Offer(Reach.Span);
+        demands.RemoveAll(placed => !(placed.Demand.Forces.N < 0));
+        Offer(Reach.Column);
+        demands.Clear();
 
         // As for solid columns, the part of the force that just reaches the permanent share is checked with creep.
         var member = unloaded.Member;
@@ -142,14 +135,25 @@ internal sealed class DemandSearch
         if (creepingN > 0)
         {
             var creeping = unloaded with { BucklingKDef = member.ServiceClass.KDef() };
-            Add(span.Creeping, creeping, peaks with { Tension = 0, Compression = creepingN }, sagging, effects.StationsMm[mostHogging]);
+            Add(creeping, peaks with { Tension = 0, Compression = creepingN }, sagging, stationsMm[mostHogging]);
+            Offer(Reach.Column, isCreeping: true);
+            demands.Clear();
         }
+    }
 
-        return span;
+    private void Offer(Reach reach, bool isCreeping = false)
+    {
+        foreach (var tally in tallies)
+        {
+            if (tally.Reach == reach && tally.IsCreeping == isCreeping)
+            {
+                tally.Offer(demands);
+            }
+        }
     }
 
     // Tension and compression, each with sagging and with hogging, as far as they occur.
-    private static void Add(List<Placed> into, in Demand unloaded, StationForces at, (double Nmm, double XMm) sagging, double hoggingXMm)
+    private void Add(in Demand unloaded, StationForces at, (double Nmm, double XMm) sagging, double hoggingXMm)
     {
         ReadOnlySpan<double> axial = at is { Tension: > 0, Compression: > 0 } ? [at.Tension, -at.Compression]
             : [at.Tension - at.Compression];
@@ -158,12 +162,12 @@ internal sealed class DemandSearch
             if (sagging.Nmm > NoiseNmm || at.Hogging == 0)
             {
                 var moment = sagging.Nmm > NoiseNmm ? sagging.Nmm : 0;
-                into.Add(new(unloaded with { Forces = new(forceN, at.Vy, at.Vz, 0, moment, at.Mz) }, sagging.XMm));
+                demands.Add(new(unloaded with { Forces = new(forceN, at.Vy, at.Vz, 0, moment, at.Mz) }, sagging.XMm));
             }
 
             if (at.Hogging > 0)
             {
-                into.Add(new(unloaded with { Forces = new(forceN, at.Vy, at.Vz, 0, -at.Hogging, at.Mz) }, hoggingXMm));
+                demands.Add(new(unloaded with { Forces = new(forceN, at.Vy, at.Vz, 0, -at.Hogging, at.Mz) }, hoggingXMm));
             }
         }
     }
@@ -176,6 +180,42 @@ internal sealed class DemandSearch
         public double XMm { get; } = xMm;
     }
 
-    /// <summary>One span or cantilever in one combination.</summary>
-    private sealed record Span(List<Placed> Stations, List<Placed> Peaks, List<Placed> Creeping);
+    /// <summary>What has been offered to one rule: the worst for a stress, and all for a joint.</summary>
+    private sealed class Tally(DemandRule rule, Text? note, bool isCreeping)
+    {
+        private readonly Governing<Demand>? governing =
+            rule is StressRule stress ? new(new(stress.Kind, stress.Utilisation, _ => stress.Clause, note)) : null;
+
+        private readonly List<Placed> all = [];
+
+        public Reach Reach => rule.Reach;
+
+        public bool IsCreeping => isCreeping;
+
+        public void Offer(List<Placed> demands)
+        {
+            if (governing is null)
+            {
+                all.AddRange(demands);
+                return;
+            }
+
+            foreach (ref var placed in CollectionsMarshal.AsSpan(demands))
+            {
+                governing.Offer(placed.Demand, placed.XMm, placed.Demand.Combination);
+            }
+        }
+
+        public Verdict Verify()
+        {
+            if (governing is null)
+            {
+                return Govern((JointRule)rule, note, all);
+            }
+
+            var checks = new List<Check>();
+            governing.AddTo(checks);
+            return new(checks.FindAll(check => check.Utilisation > 0), []);
+        }
+    }
 }

@@ -19,7 +19,7 @@ internal sealed class FrameAnalysis
     private readonly FrameState[] linear = [];
     private readonly FrameStates? refined;
     private readonly MemberDesign[]? designs;
-    private readonly ILookup<int, Check>? ofTheWhole;
+    private readonly List<Check>?[]? ofTheWhole;
     private readonly Verdict trouble = Verdict.Empty;
     private readonly List<double>?[] pointLoadsMm;
 

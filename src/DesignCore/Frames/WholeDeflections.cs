@@ -29,9 +29,16 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
     private static readonly Text OfTheWhole = new("of the whole frame", "des gesamten Tragwerks");
 
     /// <summary>By the member that moves most.</summary>
-    public ILookup<int, Check> Checks(Combinations combinations, IReadOnlyList<FrameState> states) =>
-        Sags().Concat(Sways()).SelectMany(gauge => Checks(gauge, combinations, states))
-            .ToLookup(found => found.Member, found => found.Check);
+    public List<Check>?[] Checks(Combinations combinations, IReadOnlyList<FrameState> states)
+    {
+        var (feet, checks) = (Feet(), new List<Check>?[design.Members.Count]);
+        foreach (var gauge in Sags(feet).Concat(Sways(feet)))
+        {
+            AddChecks(checks, gauge, combinations, states);
+        }
+
+        return checks;
+    }
 
     private static bool HoldsUp(Link link, Axes axes) =>
         (link.X > Link.Free && Math.Abs(axes.X.Z) > Level) || (link.Y > Link.Free && Math.Abs(axes.Y.Z) > Level)
@@ -40,11 +47,11 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
     private static Term Utilisation(Working w, string symbol, double sizeMm, double lengthMm, double divisor) =>
         w.Let(symbol, sizeMm, Unit.Mm) / w.Let("w_lim", w.Let("l", lengthMm, Unit.Mm) / divisor, Unit.Mm);
 
-    private IEnumerable<(int Member, Check Check)> Checks(Gauge gauge, Combinations combinations, IReadOnlyList<FrameState> states)
+    private void AddChecks(List<Check>?[] checks, Gauge gauge, Combinations combinations, IReadOnlyList<FrameState> states)
     {
         var own = design.Members[gauge.Places[0].Member].Design;
         var (kDef, limits) = (own.ServiceClass.KDef(), own.DeflectionLimits);
-        var envelope = new Envelope(combinations, [.. states.Select(state => RowOf(gauge, state.Service))]);
+        using var envelope = new Envelope(combinations, 2 * gauge.Places.Count, (k, row) => Write(gauge, states[k].Service, row));
         (CheckKind Kind, string Symbol, List<Combination> Combinations, double Divisor)[] criteria = gauge.IsSway
             ? [(SwayInst, "w_inst", combinations.Characteristic(), limits.Inst),
                 (SwayFin, "w_fin", combinations.Characteristic(kDef), limits.Fin)]
@@ -59,7 +66,7 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
             if (Worst(gauge, envelope, loadings) is ({ } combination, var place, var sizeMm))
             {
                 var (lengthMm, allowed) = (gauge.LengthMm, gauge.IsCantilever ? divisor / 2 : divisor);
-                yield return (place.Member, new(kind, "EN 1995-1-1 7.2", w => Utilisation(w, symbol, sizeMm, lengthMm, allowed))
+                (checks[place.Member] ??= []).Add(new(kind, "EN 1995-1-1 7.2", w => Utilisation(w, symbol, sizeMm, lengthMm, allowed))
                 {
                     Combination = combination.ToString(),
                     XMm = place.XMm,
@@ -85,9 +92,8 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
         return worst;
     }
 
-    private double[] RowOf(Gauge gauge, FrameSolution solution)
+    private void Write(Gauge gauge, FrameSolution solution, Span<double> row)
     {
-        var row = new double[2 * gauge.Places.Count];
         var (from, to) = (solution.DisplacementOf(gauge.FromNode), solution.DisplacementOf(gauge.ToNode));
         for (var i = 0; i < gauge.Places.Count; i++)
         {
@@ -96,16 +102,32 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
             var along = bar.Axes.Y.Plan.Unit();
             (row[2 * i], row[2 * i + 1]) = gauge.IsSway ? (moved.Dot(along), moved.Dot(along.Cross(Vec3.UnitZ))) : (moved.Z, 0);
         }
-
-        return row;
     }
 
     /// <summary>The nodes that the ground holds upwards.</summary>
-    private IEnumerable<int> Feet() => Enumerable.Range(0, design.Frame.Nodes.Count)
-        .Where(node => HoldsUp(design.Frame.Nodes[node].Support, design.Frame.Nodes[node].SupportAxes))
-        .Union(design.Frame.Joints.Where(joint => joint.B is null && HoldsUp(joint.Link, joint.Axes)).Select(joint => joint.A));
+    private List<int> Feet()
+    {
+        var (nodes, feet) = (design.Frame.Nodes, new List<int>());
+        for (var node = 0; node < nodes.Count; node++)
+        {
+            if (HoldsUp(nodes[node].Support, nodes[node].SupportAxes))
+            {
+                feet.Add(node);
+            }
+        }
 
-    private IEnumerable<Gauge> Sags()
+        foreach (var joint in design.Frame.Joints)
+        {
+            if (joint.B is null && HoldsUp(joint.Link, joint.Axes) && !feet.Contains(joint.A))
+            {
+                feet.Add(joint.A);
+            }
+        }
+
+        return feet;
+    }
+
+    private IEnumerable<Gauge> Sags(List<int> held)
     {
         if (FramePlane.NormalOf(design, lines) is not { } normal)
         {
@@ -113,20 +135,18 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
         }
 
         var along = normal.Cross(Vec3.UnitZ);
-        var feet = Feet().Select(node => new { Node = node, AlongMm = design.Frame.Nodes[node].At.Dot(along) })
-            .OrderBy(foot => foot.AlongMm).ToList();
-        var points = Enumerable.Range(0, design.Members.Count).SelectMany(PointsOf)
-            .Select(point => (point.Place, point.IsJoint, AlongMm: PointAt(point.Place).Dot(along))).ToList();
-        foreach (var (from, to) in feet.Zip(feet.Skip(1)).Where(bay => bay.Second.AlongMm - bay.First.AlongMm > ShortestMm))
+        var feet = held.Select(node => new Foot(node, design.Frame.Nodes[node].At.Dot(along))).OrderBy(foot => foot.AlongMm).ToList();
+        var points = PointsAlong(along);
+        for (var i = 1; i < feet.Count; i++)
         {
-            var spanMm = to.AlongMm - from.AlongMm;
-            var within =
-                points.ConvertAll(point => point with { Place = point.Place with { Share = (point.AlongMm - from.AlongMm) / spanMm } })
-                    .FindAll(point => point.Place.Share is > EndShare and < 1 - EndShare);
+            var (from, spanMm) = (feet[i - 1], feet[i].AlongMm - feet[i - 1].AlongMm);
+            var within = spanMm > ShortestMm ? points.FindAll(point => ShareOf(point) is > EndShare and < 1 - EndShare) : [];
             if (within.Exists(point => point.IsJoint))
             {
-                yield return new(within.ConvertAll(point => point.Place), from.Node, to.Node, spanMm);
+                yield return new(within.ConvertAll(point => point.Place with { Share = ShareOf(point) }), from.Node, feet[i].Node, spanMm);
             }
+
+            double ShareOf(Point point) => (point.AlongMm - from.AlongMm) / spanMm;
         }
 
         foreach (var (foot, outwards) in feet.Count == 0 ? [] : new[] { (feet[0], -1), (feet[^1], 1) })
@@ -140,21 +160,38 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
         }
     }
 
-    // Where it is held, and for a chord also between those places.
-    private IEnumerable<(Place Place, bool IsJoint)> PointsOf(int member)
+    // Where each member is held, and for a chord also between those places.
+    private List<Point> PointsAlong(Vec3 along)
     {
-        var (own, slope) = (design.Members[member].Design, Math.Abs(lines[design.Members[member].Bar].Axes.X.Z));
-        return Stretch.Of(own).Where(stretch => !stretch.IsCantilever && slope < Steep).SelectMany(span => Enumerable.Range(0, 5)
-            .Where(quarter => quarter % 4 == 0 || slope < Level)
-            .Select(quarter => (new Place(member, span.StartMm + span.LengthMm * quarter / 4), quarter % 4 == 0)));
+        List<Point> points = [];
+        for (var m = 0; m < design.Members.Count; m++)
+        {
+            var slope = Math.Abs(lines[design.Members[m].Bar].Axes.X.Z);
+            foreach (var span in slope < Steep ? Stretch.Of(design.Members[m].Design) : [])
+            {
+                for (var quarter = 0; quarter <= 4 && !span.IsCantilever; quarter += slope < Level ? 1 : 4)
+                {
+                    var place = new Place(m, span.StartMm + span.LengthMm * quarter / 4);
+                    points.Add(new(place, quarter % 4 == 0, PointAt(place).Dot(along)));
+                }
+            }
+        }
+
+        return points;
     }
 
-    private IEnumerable<Gauge> Sways()
+    private IEnumerable<Gauge> Sways(List<int> held)
     {
-        var feet = Feet().ToHashSet();
-        var shoes = feet.Except(design.Frame.Bars.SelectMany(bar => bar.Nodes)).ToHashSet();
+        var (feet, isOnBar) = (held.ToHashSet(), new bool[design.Frame.Nodes.Count]);
+        foreach (var node in design.Frame.Bars.SelectMany(bar => bar.Nodes))
+        {
+            isOnBar[node] = true;
+        }
+
+        // A foot without a bar is a shoe, and what is joined to it stands in it.
+        var shoes = held.FindAll(node => !isOnBar[node]).ToHashSet();
         feet.UnionWith(design.Frame.Joints.Where(joint => joint.B is { } other && shoes.Contains(other)).Select(joint => joint.A));
-        return Enumerable.Range(0, design.Members.Count).SelectMany(m => new[] { LegOf(m, 1, feet), LegOf(m, -1, feet) }).OfType<Gauge>();
+        return Enumerable.Range(0, 2 * design.Members.Count).Select(i => LegOf(i / 2, i % 2 == 0 ? 1 : -1, feet)).OfType<Gauge>();
     }
 
     /// <summary>The steep stretch that rises from a foot at or next to one end of a member.</summary>
@@ -193,6 +230,10 @@ internal sealed class WholeDeflections(FrameDesign design, BarLine[] lines)
 
     /// <param name="Share">How far it lies from the gauge's first node to its second.</param>
     private readonly record struct Place(int Member, double XMm, double Share = 0);
+
+    private sealed record Foot(int Node, double AlongMm);
+
+    private readonly record struct Point(Place Place, bool IsJoint, double AlongMm);
 
     /// <summary>Places whose movement is measured from the line between two nodes.</summary>
     private sealed record Gauge(List<Place> Places, int FromNode, int ToNode, double LengthMm)

@@ -5,7 +5,7 @@ using IfcTimberCheck.DesignCore.Materials;
 namespace IfcTimberCheck.DesignCore.Members;
 
 /// <summary>Compression across the grain and at an angle to it, EN 1995-1-1 6.1.5 and 6.2.2: the worst contact of each face.</summary>
-internal sealed class BearingSearch
+internal sealed class BearingSearch : IDisposable
 {
     private const double SpreadMm = 30;
     private const double TouchingMm = 5;
@@ -23,23 +23,19 @@ internal sealed class BearingSearch
     {
         var bearings = effects.Bearings.OrderBy(bearing => bearing.XMm).ToArray();
         var longestMm = bearings.Length == 0 ? 0 : bearings.Max(bearing => bearing.LengthMm);
-        var rows = new double[effects.Cases.Count][];
-        for (var i = 0; i < rows.Length; i++)
-        {
-            rows[i] = new double[bearings.Length];
-        }
-
         contacts = new Contact[bearings.Length];
         for (var k = 0; k < bearings.Length; k++)
         {
             contacts[k] = ContactOf(member, bearings, k, longestMm);
-            for (var i = 0; i < rows.Length; i++)
-            {
-                rows[i][k] = bearings[k].ForcesN[i];
-            }
         }
 
-        forces = new(combinations, rows);
+        forces = new(combinations, bearings.Length, (loadCase, row) =>
+        {
+            for (var k = 0; k < row.Length; k++)
+            {
+                row[k] = bearings[k].ForcesN[loadCase];
+            }
+        });
     }
 
     public void Offer(Combination combination, in DesignStrengths strengths)
@@ -59,6 +55,8 @@ internal sealed class BearingSearch
         lower.AddTo(checks);
         upper.AddTo(checks);
     }
+
+    public void Dispose() => forces.Dispose();
 
     private static Contact ContactOf(MemberDesign member, Bearing[] bearings, int index, double longestMm)
     {

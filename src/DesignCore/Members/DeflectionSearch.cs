@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Materials;
+using IfcTimberCheck.DesignCore.Statics;
 
 namespace IfcTimberCheck.DesignCore.Members;
 
@@ -17,8 +18,8 @@ internal static class DeflectionSearch
     // An overhang has at least the limits of this length: 2 mm at first and 3 mm in the end.
     private const double ShortestOverhangMm = 300;
 
-    // A row holds the two moments at a cantilever's root, then Y and Z of each station.
-    private const int RootMoments = 2;
+    // A row holds the two moments at a cantilever's root, then Z of each station, and then Y.
+    private const int RootMy = 0, RootMz = 1, RootMoments = 2;
 
     private static readonly Rule<Sag> Inst = RuleFor(MemberChecks.DeflectionInst, "w_inst");
     private static readonly Rule<Sag> Fin = RuleFor(MemberChecks.DeflectionFin, "w_fin");
@@ -42,14 +43,8 @@ internal static class DeflectionSearch
                 continue;
             }
 
-            var rows = new double[effects.Cases.Count][];
-            var unmoved = new double[RootMoments + 2 * (last - first + 1)];
-            for (var i = 0; i < rows.Length; i++)
-            {
-                rows[i] = RowOf(effects.Cases[i], effects.StationsMm, stretch, first, last) ?? unmoved;
-            }
-
-            var envelope = new Envelope(combinations, rows);
+            using var envelope = new Envelope(combinations, RootMoments + 2 * (last - first + 1), (k, row) =>
+                Write(effects.Cases[k], effects.StationsMm, stretch, first, last, row));
             foreach (var criterion in criteria)
             {
                 Search(criterion, envelope, stretch, effects.StationsMm.AsSpan(first..(last + 1))).AddTo(checks);
@@ -60,25 +55,22 @@ internal static class DeflectionSearch
     private static bool EndsWithinBearing(MemberDesign member, Stretch stretch) =>
         stretch.IsCantilever && stretch.LengthMm <= member.Supports[stretch.Kind == StretchKind.FreeAtStart ? 0 : ^1].ReachMm + 1;
 
-    private static double[]? RowOf(CaseEffects effects, double[] stationsMm, Stretch stretch, int first, int last)
+    private static void Write(CaseEffects effects, double[] stationsMm, Stretch stretch, int first, int last, Span<double> row)
     {
         if (effects.Deflections is not { } deflections)
         {
-            return null;
+            return;
         }
 
-        var row = new double[RootMoments + 2 * (last - first + 1)];
         var root = stretch.Kind == StretchKind.FreeAtStart ? last : first;
         var (from, to) = (deflections[root], deflections[stretch.IsCantilever ? root : last]);
-        (row[0], row[1]) = (effects.Forces[root].Mz, effects.Forces[root].My);
-        for (int i = first, at = RootMoments; i <= last; i++, at += 2)
+        (row[RootMz], row[RootMy]) = (effects.Forces[root].Mz, effects.Forces[root].My);
+        for (int i = first, at = RootMoments, count = last - first + 1; i <= last; i++, at++)
         {
             var share = (stationsMm[i] - stationsMm[first]) / (stationsMm[last] - stationsMm[first]);
-            row[at] = deflections[i].YMm - from.YMm - (to.YMm - from.YMm) * share;
-            row[at + 1] = deflections[i].ZMm - from.ZMm - (to.ZMm - from.ZMm) * share;
+            row[at] = deflections[i].ZMm - from.ZMm - (to.ZMm - from.ZMm) * share;
+            row[at + count] = deflections[i].YMm - from.YMm - (to.YMm - from.YMm) * share;
         }
-
-        return row;
     }
 
     private static Governing<Sag> Search(in Criterion criterion, Envelope envelope, Stretch stretch, ReadOnlySpan<double> stationsMm)
@@ -87,36 +79,35 @@ internal static class DeflectionSearch
         var isOverhang = stretch.BackSpanMm > 0;
         var lengthMm = isOverhang ? Math.Max(stretch.LengthMm, ShortestOverhangMm) : stretch.LengthMm;
         var divisor = stretch.IsCantilever ? criterion.Divisor / 2 : criterion.Divisor;
+        var sag = new Sag(0, lengthMm, divisor, criterion.KDef, criterion.PrecamberMm);
         foreach (var combination in criterion.Combinations)
         {
             envelope.Combine(combination);
-            var (worst, worstXMm, moves) = (-1.0, 0.0, false);
-            for (int i = 0, at = RootMoments; i < stationsMm.Length; i++, at += 2)
+            var y = new Way(envelope, RootMz, RootMoments + stationsMm.Length, stationsMm.Length, isOverhang);
+            var z = new Way(envelope, RootMy, RootMoments, stationsMm.Length, isOverhang);
+
+            // Most combinations lose even with their two peaks at one place.
+            var bound = sag with { SizeMm = Math.Sqrt(Square(y.PeakMm, z.PeakMm + Math.Abs(criterion.PrecamberMm))) };
+            if (!(y.PeakMm > NoiseMm || z.PeakMm > NoiseMm) || !governing.IsBeatenBy(bound))
+            {
+                continue;
+            }
+
+            var (worst, worstXMm) = (-1.0, 0.0);
+            for (var i = 0; i < stationsMm.Length; i++)
             {
                 var share = (stationsMm[i] - stretch.StartMm) / stretch.LengthMm;
                 var camberMm = stretch.IsCantilever ? 0 : criterion.PrecamberMm * 4 * share * (1 - share);
-                var (y, z) = (Movement(envelope, at, 0, isOverhang), Movement(envelope, at + 1, camberMm, isOverhang));
-                (worst, worstXMm) = y * y + z * z > worst * (1 + 1e-9) ? (y * y + z * z, stationsMm[i]) : (worst, worstXMm);
-                moves = moves || envelope.Size(at) > NoiseMm || envelope.Size(at + 1) > NoiseMm;
+                var square = Square(y.MovementAt(i, 0), z.MovementAt(i, camberMm));
+                (worst, worstXMm) = square > worst * (1 + 1e-9) ? (square, stationsMm[i]) : (worst, worstXMm);
             }
 
-            if (moves)
-            {
-                governing.Offer(new(Math.Sqrt(worst), lengthMm, divisor, criterion.KDef, criterion.PrecamberMm), worstXMm, combination);
-            }
+            governing.Offer(sag with { SizeMm = Math.Sqrt(worst) }, worstXMm, combination);
         }
 
         return governing;
-    }
 
-    // An overhang counts only the way that its own loads bend it: a tip that the main span merely lifts does no harm.
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static double Movement(Envelope envelope, int effect, double camberMm, bool isOverhang)
-    {
-        var rootMoment = effect % 2;
-        var positive = !isOverhang || envelope.Greatest[rootMoment] > NoiseNmm ? envelope.Greatest[effect] : 0;
-        var negative = !isOverhang || envelope.Least[rootMoment] < -NoiseNmm ? -envelope.Least[effect] - camberMm : 0;
-        return double.MaxNative(0, double.MaxNative(positive, negative));
+        static double Square(double yMm, double zMm) => yMm * yMm + zMm * zMm;
     }
 
     private static Rule<Sag> RuleFor(CheckKind kind, string symbol) =>
@@ -136,6 +127,32 @@ internal static class DeflectionSearch
         }
 
         return w.Let(symbol, sag.SizeMm, Unit.Mm) / w.Let("w_lim", w.Let("l", sag.LengthMm, Unit.Mm) / sag.Divisor, Unit.Mm);
+    }
+
+    /// <summary>The deflections along Y or along Z in one combination.</summary>
+    private readonly ref struct Way
+    {
+        private readonly ReadOnlySpan<double> least;
+        private readonly ReadOnlySpan<double> greatest;
+        private readonly bool countsPositive;
+        private readonly bool countsNegative;
+
+        public Way(Envelope envelope, int rootMoment, int first, int count, bool isOverhang)
+        {
+            least = envelope.Least.Slice(first, count);
+            greatest = envelope.Greatest.Slice(first, count);
+            PeakMm = double.MaxNative(Vectors.Peak(least, -1), Vectors.Peak(greatest));
+
+            // An overhang counts only the way that its own loads bend it: a tip that the main span merely lifts does no harm.
+            countsPositive = !isOverhang || envelope.Greatest[rootMoment] > NoiseNmm;
+            countsNegative = !isOverhang || envelope.Least[rootMoment] < -NoiseNmm;
+        }
+
+        public double PeakMm { get; }
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public double MovementAt(int station, double camberMm) => double.MaxNative(
+            0, double.MaxNative(countsPositive ? greatest[station] : 0, countsNegative ? -least[station] - camberMm : 0));
     }
 
     private readonly record struct Sag(double SizeMm, double LengthMm, double Divisor, double KDef, double PrecamberMm);

@@ -11,10 +11,18 @@ internal readonly record struct DesignStrengths(MemberDesign Member, double KMod
 {
     private const double SystemFactor = 1.1;
 
-    public static DesignStrengths In(Combination combination, MemberDesign member) => member.Charred is not null ? new(member, 1, 1) : new(
-        member,
-        member.ServiceClass.KMod(combination.Duration),
-        combination.IsAccidental ? 1 : member.Annex.GammaM(member.Timber.Product));
+    /// <summary>gamma_M over k_mod. A utilisation depends on the combination only through its forces times this.</summary>
+    public double PerStrength => GammaM / KMod;
+
+    /// <summary>For forces that have been multiplied by <see cref="PerStrength"/>.</summary>
+    public static DesignStrengths Characteristic(MemberDesign member) => new(member, 1, 1);
+
+    public static DesignStrengths In(Combination combination, MemberDesign member) => member.Charred is not null
+        ? Characteristic(member)
+        : new(
+            member,
+            member.ServiceClass.KMod(combination.Duration),
+            combination.IsAccidental ? 1 : member.Annex.GammaM(member.Timber.Product));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Term Of(Working w, string symbol, Term characteristic, Property property = Property.Bending)

@@ -15,6 +15,8 @@ internal sealed class Governing<T>(Rule<T> rule)
     private double utilisation = -1;
     private (T Input, double XMm, Combination? Combination) worst;
 
+    public Rule<T> Rule => rule;
+
     public bool IsBeatenBy(in T input) => Evaluate(input) > utilisation + Tie;
 
     public void Offer(in T input, double xMm, Combination combination)

@@ -49,7 +49,8 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
         {
             // A concentrated load proves local strength only.
             var (loadCase, strength, service) = solved[k];
-            effects[k] = new(loadCase, ForcesIn(strength, stationsMm), loadCase.StandsAlone ? null : DeflectionsOf(service, stationsMm));
+            var deflections = loadCase.StandsAlone ? null : service.DeflectionsAlong(stationsMm);
+            effects[k] = new(loadCase, strength.ForcesAlong(stationsMm), deflections);
         }
 
         return new(stationsMm, effects);
@@ -69,7 +70,7 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
         }
 
         jumps.AddRange(member.ReducesShear ? ReducedShear.PlacesMm(member) : []);
-        jumps.AddRange(member.Shape?.PlacesMm ?? []);
+        member.Shape?.AddPlacesTo(jumps);
         for (var i = 0; i < member.Supports.Count; i++)
         {
             jumps.Add(member.Supports[i].XMm);
@@ -103,29 +104,5 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
         }
 
         return [.. stations];
-    }
-
-    private static SectionForces[] ForcesIn(SolvedBar bar, double[] stationsMm)
-    {
-        var forces = new SectionForces[stationsMm.Length];
-        for (var i = 0; i < forces.Length; i++)
-        {
-            forces[i] = bar.ForcesAt(stationsMm[i], i > 0 && stationsMm[i] == stationsMm[i - 1] ? Side.After : Side.Before);
-        }
-
-        return forces;
-    }
-
-    private static Deflection[] DeflectionsOf(SolvedBar bar, double[] stationsMm)
-    {
-        var deflections = new Deflection[stationsMm.Length];
-        for (var i = 0; i < deflections.Length; i++)
-        {
-            deflections[i] = i > 0 && stationsMm[i] == stationsMm[i - 1] ? deflections[i - 1] : Across(bar.DisplacementAt(stationsMm[i]));
-        }
-
-        return deflections;
-
-        static Deflection Across(Vec3 moved) => new(moved.Y, moved.Z);
     }
 }

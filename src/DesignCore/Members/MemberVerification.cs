@@ -79,19 +79,14 @@ internal static class MemberVerification
     private static List<Check> Search(MemberDesign member, MemberEffects effects, Combinations combinations, List<Combination> ultimate)
     {
         var (gross, checks) = (new DesignSection(member, member.Section), new List<Check>());
-        var forces = new DesignForces(combinations, effects, member.Supports);
-        var sections = new SectionSearch(member, gross, effects, combinations);
+        using var forces = new DesignForces(combinations, effects, member.Supports) { Eccentricity = member.Charred?.Shift };
+        using var sections = new SectionSearch(member, gross, effects, combinations, forces, ultimate);
         var stability = new StabilitySearch(member, gross, Stretch.Of(member), effects.StationsMm);
-        var bearings = new BearingSearch(member, combinations, effects);
+        using var bearings = new BearingSearch(member, combinations, effects);
         foreach (var combination in ultimate)
         {
             var strengths = DesignStrengths.In(combination, member);
             forces.Combine(combination);
-            if (member.Charred is { Shift: var (yMm, zMm) })
-            {
-                forces.AddEccentricity(yMm, zMm);
-            }
-
             sections.Offer(combination, strengths, forces);
             stability.Offer(combination, strengths, forces);
             bearings.Offer(combination, strengths);

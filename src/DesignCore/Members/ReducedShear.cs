@@ -7,7 +7,7 @@ namespace IfcTimberCheck.DesignCore.Members;
 /// Shear in a beam that is loaded on top and rests on its supports. Within its depth of a support's edge, point loads
 /// cause none (EN 1995-1-1 6.1.7(3)), and by the German annex neither does any other load.
 /// </summary>
-internal sealed class ReducedShear
+internal sealed class ReducedShear : IDisposable
 {
     private static readonly Rule<DesignPoint> Rule =
         SectionRules.Shear with { Note = new("reduced near the supports", "an den Auflagern abgemindert") };
@@ -33,7 +33,7 @@ internal sealed class ReducedShear
         forces.Combine(combination);
         for (var i = 0; i < stationsMm.Length; i++)
         {
-            var (xMm, vz) = (stationsMm[i], forces.Stations[i].Vz);
+            var (xMm, vz) = (stationsMm[i], forces[i].Vz);
             foreach (var zone in zones)
             {
                 // Shear that lifts the beam off the support is not reduced.
@@ -42,11 +42,13 @@ internal sealed class ReducedShear
             }
 
             var section = new DesignSection(member, member.SectionAt?.Invoke(xMm) ?? member.Section);
-            governing.Offer(new(strengths, section, new(0, forces.Stations[i].Vy, vz, 0, 0, 0)), xMm, combination);
+            governing.Offer(new(strengths, section, new(0, forces[i].Vy, vz, 0, 0, 0)), xMm, combination);
         }
     }
 
     public void AddTo(List<Check> checks) => governing.AddTo(checks);
+
+    public void Dispose() => forces.Dispose();
 
     private static double ReachMm(MemberDesign member, MemberSupport support) =>
         support.ReachMm + (member.SectionAt?.Invoke(support.XMm) ?? member.Section).HeightMm;

@@ -1,11 +1,12 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 
 namespace IfcTimberCheck.DesignCore.Members;
 
 /// <summary>Finds the station and the combination that govern each rule of the cross-section.</summary>
-internal sealed class SectionSearch
+internal sealed class SectionSearch : IDisposable
 {
     private readonly Governing<DesignPoint> tension = new(SectionRules.Tension);
     private readonly Governing<DesignPoint> compression = new(SectionRules.Compression);
@@ -14,20 +15,26 @@ internal sealed class SectionSearch
     private readonly Governing<DesignPoint> torsion = new(SectionRules.Torsion);
     private readonly double[] stationsMm;
     private readonly DesignSection[] sections;
-    private readonly bool isPrismatic;
     private readonly ReducedShear? reducedShear;
 
-    // Where the section varies: for each scan and station, the forces last offered, divided by k_mod / gamma_M.
-    private readonly SectionForces[]?[] offered = new SectionForces[]?[(int)Use.Shear + 1];
+    // Where the section varies: the stations that may govern, in the order of their scans.
+    private readonly List<Contender>? contenders;
 
-    public SectionSearch(MemberDesign member, DesignSection gross, MemberEffects effects, Combinations combinations)
+    /// <param name="among">All that will be offered.</param>
+    public SectionSearch(
+        MemberDesign member, DesignSection gross, MemberEffects effects, Combinations combinations,
+        DesignForces forces, List<Combination> among)
     {
-        (stationsMm, sections, isPrismatic) = (effects.StationsMm, new DesignSection[effects.StationsMm.Length], member.SectionAt is null);
+        (stationsMm, sections) = (effects.StationsMm, new DesignSection[member.SectionAt is null ? 1 : effects.StationsMm.Length]);
         reducedShear = member.ReducesShear ? new(member, effects, combinations) : null;
         for (var i = 0; i < sections.Length; i++)
         {
-            sections[i] = member.SectionAt?.Invoke(stationsMm[i]) is { } net && net != gross.Shape ? new(member, net) : gross;
+            sections[i] = i > 0 && stationsMm[i] == stationsMm[i - 1] ? sections[i - 1]
+                : member.SectionAt?.Invoke(stationsMm[i]) is { } net && net != gross.Shape ? new(member, net)
+                : gross;
         }
+
+        contenders = member.SectionAt is null ? null : Contenders(member, forces, among);
     }
 
     private enum Use
@@ -40,21 +47,24 @@ internal sealed class SectionSearch
         Shear,
     }
 
+    private Use LastUse => reducedShear is null ? Use.Shear : Use.Torsion;
+
     public void Offer(Combination combination, in DesignStrengths strengths, DesignForces forces)
     {
-        var state = (combination, strengths, forces.Stations, StationForces.PeaksOf(forces.Stations));
-        Scan(tension, Use.Tension, state);
-        Scan(compression, Use.Compression, state);
-        Scan(bending, Use.Bending, state);
-        Scan(bending, Use.BendingInCompression, state);
-        Scan(torsion, Use.Torsion, state);
-        if (reducedShear is null)
+        reducedShear?.Offer(combination, strengths);
+        if (contenders is not null)
         {
-            Scan(shear, Use.Shear, state);
+            OfferContenders(combination, strengths, forces);
+            return;
         }
-        else
+
+        var peaks = forces.PeaksIn(..);
+        for (var use = Use.Tension; use <= LastUse; use++)
         {
-            reducedShear.Offer(combination, strengths);
+            if (ForcesFor(use, peaks) is var bound && !Covers(default, bound) && Of(use).IsBeatenBy(new(strengths, sections[0], bound)))
+            {
+                ScanPrism(use, combination, strengths, forces);
+            }
         }
     }
 
@@ -75,6 +85,8 @@ internal sealed class SectionSearch
         torsion.AddTo(checks);
     }
 
+    public void Dispose() => reducedShear?.Dispose();
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static SectionForces ForcesFor(Use use, in StationForces at) => use switch
     {
@@ -91,46 +103,89 @@ internal sealed class SectionSearch
     private static bool Covers(in SectionForces a, in SectionForces b) =>
         a.My >= b.My && a.Vz >= b.Vz && Math.Abs(a.N) >= Math.Abs(b.N) && a.Mz >= b.Mz && a.Vy >= b.Vy && a.Mt >= b.Mt;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static bool Renews(ref SectionForces earlier, in SectionForces now)
+    private Governing<DesignPoint> Of(Use use) => use switch
     {
-        if (Covers(earlier, now))
-        {
-            return false;
-        }
-
-        earlier = now;
-        return true;
-    }
+        Use.Tension => tension,
+        Use.Compression => compression,
+        Use.Torsion => torsion,
+        Use.Shear => shear,
+        _ => bending,
+    };
 
     // Every rule grows with each of its forces. So in a prismatic member no station is worse than all the peaks together,
-    // or than a neighbour that has as much of each. In any other, a station is compared with itself in an earlier combination.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Scan(
-        Governing<DesignPoint> governing,
-        Use use,
-        in (Combination Combination, DesignStrengths Strengths, StationForces[] Stations, StationForces Peak) state)
+    // or than a neighbour that has as much of each.
+    private void ScanPrism(Use use, Combination combination, in DesignStrengths strengths, DesignForces forces)
     {
-        var bound = ForcesFor(use, state.Peak);
-        if (Covers(default, bound) || (isPrismatic && !governing.IsBeatenBy(new(state.Strengths, sections[0], bound))))
+        SectionForces previous = default, here = ForcesFor(use, forces[0]);
+        for (var i = 0; i < stationsMm.Length; i++)
         {
-            return;
-        }
-
-        var earlier = offered[(int)use] ??= isPrismatic ? [] : new SectionForces[sections.Length];
-        var scale = state.Strengths.GammaM / state.Strengths.KMod;
-        SectionForces previous = default, here = ForcesFor(use, state.Stations[0]);
-        for (var i = 0; i < sections.Length; i++)
-        {
-            var next = i + 1 < sections.Length ? ForcesFor(use, state.Stations[i + 1]) : default;
-            if (isPrismatic
-                ? !Covers(previous, here) && (!Covers(next, here) || Covers(here, next))
-                : Renews(ref earlier[i], here * scale))
+            var next = i + 1 < stationsMm.Length ? ForcesFor(use, forces[i + 1]) : default;
+            if (!Covers(previous, here) && (!Covers(next, here) || Covers(here, next)))
             {
-                governing.Offer(new(state.Strengths, sections[i], here), stationsMm[i], state.Combination);
+                Of(use).Offer(new(strengths, sections[0], here), stationsMm[i], combination);
             }
 
             (previous, here) = (here, next);
         }
     }
+
+    // In any other member, a station is compared with itself in an earlier combination.
+    private void OfferContenders(Combination combination, in DesignStrengths strengths, DesignForces forces)
+    {
+        var scale = strengths.PerStrength;
+        foreach (ref var at in CollectionsMarshal.AsSpan(contenders))
+        {
+            var here = ForcesFor(at.Use, forces[at.Station]);
+            if (!Covers(at.Offered, here * scale))
+            {
+                at.Offered = here * scale;
+                Of(at.Use).Offer(new(strengths, sections[at.Station], here), stationsMm[at.Station], combination);
+            }
+        }
+    }
+
+    // Take each force at its greatest of all combinations. Together they bound a station from above, and each alone does occur.
+    private List<Contender> Contenders(MemberDesign member, DesignForces forces, List<Combination> among)
+    {
+        forces.Cover(among, combination => DesignStrengths.In(combination, member).PerStrength);
+        var (found, bounds, reached) = (new List<Contender>(), new double[sections.Length], 0.0);
+        for (var use = Use.Tension; use <= LastUse; use++)
+        {
+            var worst = 0;
+            for (var i = 0; i < bounds.Length; i++)
+            {
+                bounds[i] = Utilisation(use, i, forces[i]);
+                worst = bounds[i] > bounds[worst] ? i : worst;
+            }
+
+            // Both scans for bending serve one rule.
+            var (most, none) = (forces[worst], default(StationForces));
+            reached = use == Use.BendingInCompression ? reached : 0;
+            foreach (var alone in (ReadOnlySpan<StationForces>)
+                [
+                    none with { Tension = most.Tension }, none with { Compression = most.Compression }, none with { Vy = most.Vy },
+                    none with { Vz = most.Vz }, none with { Mt = most.Mt }, none with { My = most.My }, none with { Mz = most.Mz },
+                ])
+            {
+                reached = Math.Max(reached, Utilisation(use, worst, alone));
+            }
+
+            for (var i = 0; i < bounds.Length; i++)
+            {
+                if (Contest.MayGovern(bounds[i], reached) && !Covers(default, ForcesFor(use, forces[i])))
+                {
+                    found.Add(new(use, i, default));
+                }
+            }
+        }
+
+        return found;
+
+        double Utilisation(Use use, int station, in StationForces at) => ForcesFor(use, at) is var own && !Covers(default, own)
+            ? Of(use).Rule.Utilisation(Working.Silent, new(DesignStrengths.Characteristic(member), sections[station], own)).Value
+            : 0;
+    }
+
+    /// <param name="Offered">The forces last offered, divided by k_mod / gamma_M.</param>
+    private record struct Contender(Use Use, int Station, SectionForces Offered);
 }

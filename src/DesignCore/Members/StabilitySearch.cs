@@ -1,6 +1,7 @@
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Checks;
 using IfcTimberCheck.DesignCore.Materials;
+using IfcTimberCheck.DesignCore.Statics;
 
 namespace IfcTimberCheck.DesignCore.Members;
 
@@ -20,21 +21,21 @@ internal sealed class StabilitySearch(MemberDesign member, DesignSection gross, 
         {
             var peaks = PeaksOf(forces, first, last, section.Shape);
             var point = new StabilityPoint(
-                new(strengths, section, new(-peaks.CompressionN, 0, 0, 0, peaks.MyNmm, peaks.MzNmm)),
+                new(strengths, section, new(-peaks.Compression.Size, 0, 0, 0, peaks.My.Size, peaks.MzNmm)),
                 member.BucklingLengthYMm ?? stretch.BucklingLengthMm,
                 member.IsUpperEdgeHeld ? 0 : member.BucklingLengthZMm ?? stretch.BucklingLengthMm,
                 member.LateralTorsionalLengthMm ?? LateralLengthMm(stretch, section.Shape, peaks.Fullness),
                 KDef: 0);
             var share = member.CreepsInBuckling ? member.Annex.CreepBucklingShare(member.ServiceClass) : null;
-            var creepingN = share is null ? 0 : forces.PermanentCompressionN(combination, peaks.MostCompressed) / share.Value;
-            if (creepingN < peaks.CompressionN || peaks.CompressionN == 0)
+            var creepingN = share is null ? 0 : forces.PermanentCompressionN(combination, peaks.Compression.Station) / share.Value;
+            if (creepingN < peaks.Compression.Size || peaks.Compression.Size == 0)
             {
                 Offer(point, peaks, combination, earlier);
             }
 
             // A variable load may be only partly there. So the force that just reaches the share is checked with creep as well,
             // or else more load could lift a column out of the rule and lower its utilisation.
-            if (Math.Min(creepingN, peaks.CompressionN) is > 0 and var forceN)
+            if (Math.Min(creepingN, peaks.Compression.Size) is > 0 and var forceN)
             {
                 var creeping = point.Point with { Forces = point.Point.Forces with { N = -forceN } };
                 Offer(point with { Point = creeping, KDef = member.ServiceClass.KDef() }, peaks, combination, earlier);
@@ -69,9 +70,9 @@ internal sealed class StabilitySearch(MemberDesign member, DesignSection gross, 
 
     private void Offer(in StabilityPoint point, in Peaks peaks, Combination combination, List<Demand> earlier)
     {
-        var (forces, scale) = (point.Point.Forces, point.Point.Strengths.GammaM / point.Point.Strengths.KMod);
+        var (forces, scale) = (point.Point.Forces, point.Point.Strengths.PerStrength);
         var demand = new Demand(
-            -forces.N * scale, forces.My * scale, forces.Mz * scale, peaks.TippingNmm * scale, point.LateralLengthMm, point.KDef);
+            -forces.N * scale, forces.My * scale, forces.Mz * scale, peaks.Tipping.Size * scale, point.LateralLengthMm, point.KDef);
         foreach (var other in earlier)
         {
             if (other.Covers(demand))
@@ -83,19 +84,20 @@ internal sealed class StabilitySearch(MemberDesign member, DesignSection gross, 
         earlier.Add(demand);
         if (forces.N < 0 && !StabilityRules.IsStocky(point))
         {
-            aboutY.Offer(point, peaks.XMm, combination);
-            aboutZ.Offer(point, peaks.XMm, combination);
+            var xMm = stationsMm[(peaks.My.Size > 0 ? peaks.My : peaks.Compression).Station];
+            aboutY.Offer(point, xMm, combination);
+            aboutZ.Offer(point, xMm, combination);
         }
 
         var shape = point.Point.Section.Shape;
-        if (peaks.TippingNmm > 0 && !shape.IsRound)
+        if (peaks.Tipping.Size > 0 && !shape.IsRound)
         {
-            var tipping = shape.WidthMm > shape.HeightMm ? forces : forces with { My = peaks.TippingNmm };
-            var tipped = point with { Point = point.Point with { Forces = tipping } };
-            lateral.Offer(tipped, peaks.TippingXMm, combination);
+            var tipping = shape.WidthMm > shape.HeightMm ? forces : forces with { My = peaks.Tipping.Size };
+            var (tipped, xMm) = (point with { Point = point.Point with { Forces = tipping } }, stationsMm[peaks.Tipping.Station]);
+            lateral.Offer(tipped, xMm, combination);
             if (forces.N < 0 && !StabilityRules.IsBiaxial(tipped))
             {
-                lateralWithCompression.Offer(tipped, peaks.TippingXMm, combination);
+                lateralWithCompression.Offer(tipped, xMm, combination);
             }
         }
     }
@@ -115,23 +117,18 @@ internal sealed class StabilitySearch(MemberDesign member, DesignSection gross, 
 
     private Peaks PeaksOf(DesignForces forces, int first, int last, CrossSection shape)
     {
-        double compression = 0, my = 0, mz = 0, tipping = 0, previous = 0, area = 0;
-        int mostCompressed = first, mostBent = -1, mostTipping = first;
-        for (var i = first; i <= last; i++)
+        var own = first..(last + 1);
+        var moments = (shape.WidthMm > shape.HeightMm ? forces.Mz : member.IsUpperEdgeHeld ? forces.Hogging : forces.My)[own];
+        var placesMm = stationsMm.AsSpan(own);
+        var tipping = new Peak(moments, first);
+        var area = 0.0;
+        for (var i = 1; i < moments.Length && tipping.Size > 0; i++)
         {
-            ref readonly var at = ref forces.Stations[i];
-            var moment = shape.WidthMm > shape.HeightMm ? at.Mz : member.IsUpperEdgeHeld ? at.Hogging : at.My;
-            (compression, mostCompressed) = at.Compression > compression ? (at.Compression, i) : (compression, mostCompressed);
-            (my, mostBent) = at.My > my ? (at.My, i) : (my, mostBent);
-            (tipping, mostTipping) = moment > tipping ? (moment, i) : (tipping, mostTipping);
-            mz = double.MaxNative(mz, at.Mz);
-            area += i == first ? 0 : (previous + moment) / 2 * (stationsMm[i] - stationsMm[i - 1]);
-            previous = moment;
+            area += (moments[i - 1] + moments[i]) / 2 * (placesMm[i] - placesMm[i - 1]);
         }
 
-        var fullness = area > 0 ? area / (tipping * (stationsMm[last] - stationsMm[first])) : 1;
-        var xMm = stationsMm[mostBent < 0 ? mostCompressed : mostBent];
-        return new(compression, mostCompressed, my, mz, xMm, tipping, stationsMm[mostTipping], fullness);
+        var fullness = area > 0 ? area / (tipping.Size * (placesMm[^1] - placesMm[0])) : 1;
+        return new(new(forces.Compression[own], first), new(forces.My[own], first), Vectors.Peak(forces.Mz[own]), tipping, fullness);
     }
 
     /// <summary>What the rules grow with, forces divided by k_mod / gamma_M. One that an earlier one covers cannot govern.</summary>
@@ -142,9 +139,28 @@ internal sealed class StabilitySearch(MemberDesign member, DesignSection gross, 
             && (other.Tipping == 0 || (Tipping >= other.Tipping && LateralLengthMm >= other.LateralLengthMm));
     }
 
-    /// <param name="TippingNmm">The greatest moment about the strong axis that compresses a free edge.</param>
-    /// <param name="Fullness">The mean of that moment over its peak: 2/3 for a parabola.</param>
-    private readonly record struct Peaks(
-        double CompressionN, int MostCompressed, double MyNmm, double MzNmm, double XMm,
-        double TippingNmm, double TippingXMm, double Fullness);
+    /// <summary>The greatest of a force along a stretch. Few are asked for their place.</summary>
+    private readonly ref struct Peak(ReadOnlySpan<double> values, int first)
+    {
+        private readonly ReadOnlySpan<double> values = values;
+
+        public double Size { get; } = Vectors.Peak(values);
+
+        public int Station => first + Math.Max(0, values.IndexOf(Size));
+    }
+
+    private readonly ref struct Peaks(Peak compression, Peak my, double mzNmm, Peak tipping, double fullness)
+    {
+        public Peak Compression { get; } = compression;
+
+        public Peak My { get; } = my;
+
+        public double MzNmm => mzNmm;
+
+        /// <summary>The greatest moment about the strong axis that compresses a free edge.</summary>
+        public Peak Tipping { get; } = tipping;
+
+        /// <summary>The mean of that moment over its peak: 2/3 for a parabola.</summary>
+        public double Fullness => fullness;
+    }
 }

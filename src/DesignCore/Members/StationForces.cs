@@ -7,16 +7,13 @@ internal readonly record struct StationForces(
 {
     public bool IsBent => My > 0 || Mz > 0;
 
-    public static StationForces PeaksOf(ReadOnlySpan<StationForces> stations)
-    {
-        double tension = 0, compression = 0, vy = 0, vz = 0, mt = 0, my = 0, mz = 0, hogging = 0;
-        foreach (ref readonly var at in stations)
-        {
-            (tension, compression) = (double.MaxNative(tension, at.Tension), double.MaxNative(compression, at.Compression));
-            (vy, vz, mt) = (double.MaxNative(vy, at.Vy), double.MaxNative(vz, at.Vz), double.MaxNative(mt, at.Mt));
-            (my, mz, hogging) = (double.MaxNative(my, at.My), double.MaxNative(mz, at.Mz), double.MaxNative(hogging, at.Hogging));
-        }
-
-        return new(tension, compression, vy, vz, mt, my, mz, hogging);
-    }
+    public static StationForces Max(in StationForces a, in StationForces b) => new(
+        double.MaxNative(a.Tension, b.Tension),
+        double.MaxNative(a.Compression, b.Compression),
+        double.MaxNative(a.Vy, b.Vy),
+        double.MaxNative(a.Vz, b.Vz),
+        double.MaxNative(a.Mt, b.Mt),
+        double.MaxNative(a.My, b.My),
+        double.MaxNative(a.Mz, b.Mz),
+        double.MaxNative(a.Hogging, b.Hogging));
 }

@@ -34,17 +34,41 @@ internal sealed record MemberShape(IReadOnlyList<(double XMm, CrossSection Secti
 
     public bool IsTapered => Outline.Any(point => point.Section != Outline[0].Section);
 
-    /// <summary>Where the rules need the forces.</summary>
-    public IEnumerable<double> PlacesMm =>
-    [
-        .. StepsMm,
-        .. Notches.SelectMany(notch => new[] { notch.FromMm, notch.ToMm }),
-        .. Holes.SelectMany(hole => new[] { hole.FromMm, hole.ToMm }),
-        .. CutEdges.SelectMany(edge => Steps(edge.FromMm, edge.ToMm, StepsAlongTaper)),
-        .. Apexes.SelectMany(apex => Steps(apex.FromMm, apex.ToMm, 4).Append(apex.XMm)),
-    ];
-
     public static MemberShape Prism(CrossSection section, double lengthMm) => new([(0, section), (lengthMm, section)]);
+
+    /// <summary>Where the rules need the forces.</summary>
+    public void AddPlacesTo(List<double> placesMm)
+    {
+        placesMm.AddRange(StepsMm);
+        foreach (var notch in Notches)
+        {
+            placesMm.AddRange(notch.FromMm, notch.ToMm);
+        }
+
+        foreach (var hole in Holes)
+        {
+            placesMm.AddRange(hole.FromMm, hole.ToMm);
+        }
+
+        foreach (var edge in CutEdges)
+        {
+            AddSteps(edge.FromMm, edge.ToMm, StepsAlongTaper);
+        }
+
+        foreach (var apex in Apexes)
+        {
+            AddSteps(apex.FromMm, apex.ToMm, 4);
+            placesMm.Add(apex.XMm);
+        }
+
+        void AddSteps(double fromMm, double toMm, int count)
+        {
+            for (var i = 0; i <= count; i++)
+            {
+                placesMm.Add(double.Lerp(fromMm, toMm, (double)i / count));
+            }
+        }
+    }
 
     public CrossSection GrossAt(double xMm)
     {
@@ -84,7 +108,4 @@ internal sealed record MemberShape(IReadOnlyList<(double XMm, CrossSection Secti
         return new[] { places.MinBy(x => GrossAt(x).AreaMm2), farEndMm }
             .Select(x => GrossAt(double.Lerp(x, largestMm, 0.65))).MinBy(section => section.AreaMm2);
     }
-
-    private static IEnumerable<double> Steps(double fromMm, double toMm, int count) =>
-        Enumerable.Range(0, count + 1).Select(i => double.Lerp(fromMm, toMm, (double)i / count));
 }

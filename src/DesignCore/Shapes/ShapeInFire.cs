@@ -28,7 +28,8 @@ internal static class ShapeInFire
             OffsetSections = [.. whole.OffsetSections.Select(at => at with { Section = charred.Of(at.Section) })],
         };
         member = member with { Shape = shape };
-        var situations = ShapeSituation.AllOf(member, effects, combinations, accidental);
+        using var envelope = ShapeSituation.EnvelopeOf(effects, combinations);
+        var situations = ShapeSituation.AllOf(member, effects.StationsMm, envelope, accidental);
         IEnumerable<Verdict> parts =
         [
             .. shape.Notches.Select((notch, i) =>
@@ -39,7 +40,7 @@ internal static class ShapeInFire
             .. shape.Apexes.Select(apex =>
                 Unaided(ApexVerification.Verify(shape, apex with { Reinforcement = null }, situations).Checks, apex.Reinforcement)),
         ];
-        var all = parts.Aggregate(new Verdict(ShapeVerification.BesideAxis(shape, situations), []), (sum, part) => sum + part);
+        var all = parts.Aggregate(new Verdict(ShapeVerification.BesideAxis(member, shape, situations), []), (sum, part) => sum + part);
         return new(all.Checks, [.. all.Skipped.Distinct()]);
 
         double? Narrowed(double? widthMm) => widthMm is { } b ? charred.Of(member.Section with { WidthMm = b }).WidthMm : null;

@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.Intrinsics;
 using IfcTimberCheck.DesignCore.Actions;
 using IfcTimberCheck.DesignCore.Members;
+using IfcTimberCheck.DesignCore.Statics;
 
 namespace IfcTimberCheck.DesignCore.Shapes;
 
@@ -33,19 +33,17 @@ internal sealed class ShapeSituation
     public const double NoiseN = 0.1;
     public const double NoiseNmm = 100;
 
-    private const int PerStation = 4;
+    private const int PerStation = Vectors.Lanes;
     private const double OnStationMm = 0.01;
 
     private readonly double[] stationsMm;
 
     // Most rules ask for a few places, so the terms of the combination are summed only there.
-    private readonly (double[] Least, double[] Greatest, double Factor)[] terms;
+    private readonly Envelope envelope;
 
-    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope)
-    {
-        (Combination, Strengths, this.stationsMm, terms) = (combination, strengths, stationsMm, envelope.TermsOf(combination));
-        PerStrength = strengths.GammaM / strengths.KMod;
-    }
+    private ShapeSituation(Combination combination, DesignStrengths strengths, double[] stationsMm, Envelope envelope) =>
+        (Combination, Strengths, PerStrength, this.stationsMm, this.envelope) =
+        (combination, strengths, strengths.PerStrength, stationsMm, envelope);
 
     public Combination Combination { get; }
 
@@ -56,10 +54,31 @@ internal sealed class ShapeSituation
 
     public MemberDesign Member => Strengths.Member;
 
-    public static List<ShapeSituation> AllOf(MemberDesign member, MemberEffects effects, Combinations combinations, List<Combination> among)
+    /// <summary>The forces of situations. Once it is disposed, the rules that keep a situation can still read its strengths.</summary>
+    public static Envelope EnvelopeOf(MemberEffects effects, Combinations combinations) =>
+        new(combinations, effects.StationsMm.Length * PerStation, (k, row) => Write(effects.Cases[k].Forces, row));
+
+    public static List<ShapeSituation> AllOf(MemberDesign member, double[] stationsMm, Envelope envelope, List<Combination> among) =>
+        among.ConvertAll(each => new ShapeSituation(each, DesignStrengths.In(each, member), stationsMm, envelope));
+
+    /// <summary>For each station, the range of zero and the forces of all situations, each times its <see cref="PerStrength"/>.</summary>
+    public static ForceRange[] Covering(List<ShapeSituation> situations)
     {
-        var envelope = new Envelope(combinations, [.. effects.Cases.Select(load => RowOf(load.Forces))]);
-        return among.ConvertAll(each => new ShapeSituation(each, DesignStrengths.In(each, member), effects.StationsMm, envelope));
+        var (envelope, ranges) = (situations[0].envelope, new ForceRange[situations[0].stationsMm.Length]);
+        using var most = new Rows(2, ranges.Length * PerStation);
+        foreach (var situation in situations)
+        {
+            envelope.Combine(situation.Combination);
+            Vectors.RaiseTo(most[0], envelope.Least, -situation.PerStrength);
+            Vectors.RaiseTo(most[1], envelope.Greatest, situation.PerStrength);
+        }
+
+        for (var i = 0; i < ranges.Length; i++)
+        {
+            ranges[i] = new(Read(most[0][(i * PerStation)..]) * -1, Read(most[1][(i * PerStation)..]));
+        }
+
+        return ranges;
     }
 
     /// <summary>Straight between stations. Where a force jumps, the value on the side of <paramref name="side"/> (−1 or 1).</summary>
@@ -98,17 +117,11 @@ internal sealed class ShapeSituation
 
     public double XMmOf(int station) => stationsMm[station];
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ForceRange AtStation(int station)
     {
-        var (least, most) = (Vector256<double>.Zero, Vector256<double>.Zero);
-        foreach (var term in terms)
-        {
-            least += Vector256.Create(term.Least, station * PerStation) * term.Factor;
-            most += Vector256.Create(term.Greatest, station * PerStation) * term.Factor;
-        }
-
-        return new(new(least[0], 0, least[1], 0, least[2], least[3]), new(most[0], 0, most[1], 0, most[2], most[3]));
+        var (least, most) = envelope.At(Combination, station);
+        return new(Read([least[0], least[1], least[2], least[3]]), Read([most[0], most[1], most[2], most[3]]));
     }
 
     /// <summary>A section under forces, for the ratios of the ordinary rules.</summary>
@@ -118,16 +131,16 @@ internal sealed class ShapeSituation
     public DesignPoint Point(DesignSection section, double axialN, double myNmm, double mzNmm = 0) =>
         new(Strengths, section, new(Math.Abs(axialN) > NoiseN ? axialN : 0, 0, 0, 0, myNmm, mzNmm > NoiseNmm ? mzNmm : 0));
 
-    private static double[] RowOf(SectionForces[] forces)
+    private static void Write(SectionForces[] forces, Span<double> row)
     {
-        var row = new double[forces.Length * PerStation];
         for (int i = 0, at = 0; i < forces.Length; i++, at += PerStation)
         {
             (row[at], _, row[at + 1], _, row[at + 2], row[at + 3]) = forces[i];
         }
-
-        return row;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static SectionForces Read(ReadOnlySpan<double> row) => new(row[0], 0, row[1], 0, row[2], row[3]);
 
     private static SectionForces Between(SectionForces a, SectionForces b, double share) => new(
         double.Lerp(a.N, b.N, share), 0, double.Lerp(a.Vz, b.Vz, share), 0, double.Lerp(a.My, b.My, share), double.Lerp(a.Mz, b.Mz, share));

@@ -11,7 +11,8 @@ internal static class ShapeVerification
 
     public static Verdict Verify(MemberDesign member, MemberShape shape, MemberEffects effects, Combinations combinations)
     {
-        var situations = ShapeSituation.AllOf(member, effects, combinations, combinations.Ultimate());
+        using var envelope = ShapeSituation.EnvelopeOf(effects, combinations);
+        var situations = ShapeSituation.AllOf(member, effects.StationsMm, envelope, combinations.Ultimate());
         IEnumerable<Verdict> parts =
         [
             .. shape.Notches.Select(notch => NotchVerification.Verify(member, notch, situations)),
@@ -19,31 +20,35 @@ internal static class ShapeVerification
             TaperRules.Verify(shape, situations),
             .. shape.Apexes.Select(apex => ApexVerification.Verify(shape, apex, situations)),
         ];
-        return parts.Aggregate(new Verdict(BesideAxis(shape, situations), []), (sum, part) => sum + part);
+        return parts.Aggregate(new Verdict(BesideAxis(member, shape, situations), []), (sum, part) => sum + part);
     }
 
     /// <summary>
     /// Bending with N e where a cut leaves the section beside the axis. At an end the joint decides where the force enters.
     /// </summary>
-    public static List<Check> BesideAxis(MemberShape shape, List<ShapeSituation> situations)
+    public static List<Check> BesideAxis(MemberDesign member, MemberShape shape, List<ShapeSituation> situations)
     {
         var checks = new WorstChecks();
         var atNotches = shape.Notches.Where(notch => !notch.IsAtEnd).SelectMany(notch => new[] { notch.FromMm, notch.ToMm }.Distinct())
             .Select(x => new OffsetSection(x, shape.NetAt(x), 0, shape.Notches.Sum(notch => -(int)notch.Edge * notch.LossAt(x)) / 2));
-        foreach (var (xMm, section, offsetYMm, offsetZMm) in shape.OffsetSections.Concat(atNotches))
+        foreach (var (xMm, net, offsetYMm, offsetZMm) in shape.OffsetSections.Concat(atNotches))
         {
+            var (section, toBeat) = (new DesignSection(member, net), -1.0);
             foreach (var situation in situations)
             {
-                foreach (var forces in new[] { situation.At(xMm, -1), situation.At(xMm, 1) })
+                for (var side = -1; side <= 1; side += 2)
                 {
-                    foreach (var axialN in forces.AxialN.Where(axialN => Math.Abs(axialN) > ShapeSituation.NoiseN))
+                    var forces = situation.At(xMm, side);
+                    foreach (var axialN in forces.AxialN)
                     {
                         // A pull below the centroid of what is left stretches its lower edge.
                         var myNmm = Math.Max(
                             Math.Abs(forces.Least.My + axialN * offsetZMm), Math.Abs(forces.Greatest.My + axialN * offsetZMm));
                         var point = situation.Point(section, axialN, myNmm, forces.SideMomentNmm + Math.Abs(axialN * offsetYMm));
-                        var heading = new Heading(MemberChecks.Bending, SectionRules.Bending.Clause(point), OffAxis);
-                        checks.Offer(heading, xMm, situation, w => SectionRules.Bending.Utilisation(w, point));
+                        if (point.Forces.N != 0 && Check.Bounded(SectionRules.Bending.Utilisation(Working.Silent, point).Value) > toBeat)
+                        {
+                            toBeat = Offer(checks, xMm, situation, point);
+                        }
                     }
                 }
             }
@@ -51,4 +56,10 @@ internal static class ShapeVerification
 
         return checks.ToList();
     }
+
+    private static double Offer(WorstChecks checks, double xMm, ShapeSituation situation, DesignPoint point) => checks.Offer(
+        new(MemberChecks.Bending, SectionRules.Bending.Clause(point), OffAxis),
+        xMm,
+        situation,
+        w => SectionRules.Bending.Utilisation(w, point));
 }

@@ -57,7 +57,6 @@ internal static class TaperRules
         new(ShapeChecks.Taper, "EN 1995-1-1 (6.38), (6.40)", Text.Of($"{edge} in compression", $"{edge} gedrückt")));
 
     /// <param name="otherwise">For the same cut along the other edge.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Offer(WorstChecks checks, WorstChecks? otherwise, MemberShape shape, CutEdge cut, List<ShapeSituation> situations)
     {
         if (situations is not [var any, ..])
@@ -66,36 +65,49 @@ internal static class TaperRules
         }
 
         var (first, end) = any.StationsWithin(cut.FromMm, cut.ToMm);
-        var places = new (double XMm, DesignSection Section)[end - first + 2];
+        var places = new Place[end - first + 2];
         for (var i = 0; i < places.Length; i++)
         {
-            var xMm = i == 0 ? cut.FromMm : i == places.Length - 1 ? cut.ToMm : any.XMmOf(first + i - 1);
-            places[i] = (xMm, new(any.Member, shape.NetAt(xMm)));
+            var side = i == 0 ? 1 : i == places.Length - 1 ? -1 : 0;
+            var xMm = side > 0 ? cut.FromMm : side < 0 ? cut.ToMm : any.XMmOf(first + i - 1);
+            var section = i > 0 && xMm == places[i - 1].XMm ? places[i - 1].Section : new(any.Member, shape.NetAt(xMm));
+            places[i] = new(xMm, section, side, first + i - 1);
         }
 
-        var headings = cut.Edge == Edge.Upper ? Upper : Lower;
-        var stretched = new Search(checks, headings.Stretched, cut.AngleRad, isTension: true, places);
-        var compressed = new Search(checks, headings.Compressed, cut.AngleRad, isTension: false, places);
-        var opposite = cut.Edge == Edge.Upper ? Lower : Upper;
-        var otherStretched = otherwise is null ? null : new Search(otherwise, opposite.Stretched, cut.AngleRad, isTension: true, places);
-        var otherCompressed = otherwise is null ? null : new Search(otherwise, opposite.Compressed, cut.AngleRad, isTension: false, places);
+        var (opposite, covering) = (cut.Edge == Edge.Upper ? Edge.Lower : Edge.Upper, ShapeSituation.Covering(situations));
+        var stretched = new Stress(any.Member, cut.AngleRad, isTension: true, places);
+        var compressed = new Stress(any.Member, cut.AngleRad, isTension: false, places);
+        Search[] searches = [.. Along(cut.Edge, checks), .. otherwise is null ? [] : Along(opposite, otherwise)];
+        Array.ForEach(searches, search => search.Bound(situations, covering));
+        var wanted = Enumerable.Range(0, places.Length).ToList();
         foreach (var situation in situations)
         {
-            for (var i = 0; i < places.Length; i++)
+            wanted.RemoveAll(IsSettled);
+            foreach (var i in wanted)
             {
-                var forces = i == 0 || i == places.Length - 1
-                    ? situation.At(places[i].XMm, i == 0 ? 1 : -1)
-                    : situation.AtStation(first + i - 1);
-                stretched.Offer(situation, i, forces.Greatest.N, forces.Stretching(cut.Edge));
-                compressed.Offer(situation, i, -forces.Least.N, forces.Compressing(cut.Edge));
-                otherStretched?.Offer(situation, i, forces.Greatest.N, forces.Compressing(cut.Edge));
-                otherCompressed?.Offer(situation, i, -forces.Least.N, forces.Stretching(cut.Edge));
+                var forces = places[i].ForcesIn(situation);
+                foreach (var search in searches)
+                {
+                    search.Offer(situation, i, forces);
+                }
             }
         }
-    }
 
-    private static Func<Working, Term> RuleFor(DesignPoint point, double angleRad, bool isTension) =>
-        w => Utilisation(w, point, angleRad, isTension);
+        Search[] Along(Edge edge, WorstChecks into) => [new(into, edge, stretched, places), new(into, edge, compressed, places)];
+
+        bool IsSettled(int place)
+        {
+            foreach (var search in searches)
+            {
+                if (search.Wants(place))
+                {
+                    return false;
+                }
+            }
+
+            return true;
+        }
+    }
 
     private static Term Utilisation(Working w, DesignPoint p, double angleRad, bool isTension)
     {
@@ -112,42 +124,90 @@ internal static class TaperRules
         return stress / (w.Let("k_m,alpha", factor) * bending);
     }
 
-    /// <summary>
-    /// At one place the rule is the edge's stress over k_mod / gamma_M, times a constant. Once that is known, only what would govern
-    /// is verified in full.
-    /// </summary>
-    private sealed class Search(
-        WorstChecks checks, Heading heading, double angleRad, bool isTension, (double XMm, DesignSection Section)[] places)
+    /// <param name="Side">At an end of the cut, the side that the cut is on. Zero at a station.</param>
+    private readonly record struct Place(double XMm, DesignSection Section, int Side, int Station)
+    {
+        public ForceRange ForcesIn(ShapeSituation situation) => Side == 0 ? situation.AtStation(Station) : situation.At(XMm, Side);
+    }
+
+    /// <summary>Tension or compression at a cut edge. At one place the rule is the stress over k_mod / gamma_M, times a constant.</summary>
+    private sealed class Stress(MemberDesign member, double angleRad, bool isTension, Place[] places)
+    {
+        private readonly double[] perNmm = new double[places.Length];
+
+        public bool IsTension => isTension;
+
+        public Func<Working, Term> RuleFor(DesignPoint point) => w => Utilisation(w, point, angleRad, isTension);
+
+        /// <summary>The utilisation but for rounding, under forces that have been divided by k_mod / gamma_M.</summary>
+        public double Estimate(int place, double axialN, double myNmm)
+        {
+            var section = places[place].Section;
+            if (perNmm[place] == 0)
+            {
+                var unit = new DesignPoint(DesignStrengths.Characteristic(member), section, new(0, 0, 0, 0, 1, 0));
+                perNmm[place] = place > 0 && section == places[place - 1].Section && perNmm[place - 1] != 0
+                    ? perNmm[place - 1]
+                    : Utilisation(Working.Silent, unit, angleRad, isTension).Value;
+            }
+
+            return (myNmm + axialN * section.Shape.HeightMm / 6) * perNmm[place];
+        }
+    }
+
+    /// <summary>Verifies in full only what would govern.</summary>
+    private sealed class Search(WorstChecks checks, Edge edge, Stress stress, Place[] places)
     {
         private const double Rounding = 1e-12;
 
-        private readonly double[] constants = new double[places.Length];
-        private readonly double[] perMoment = Array.ConvertAll(places, place => 6 / place.Section.Shape.HeightMm);
+        private readonly double[] bounds = new double[places.Length];
+        private double reached;
         private double toBeat;
 
-        /// <param name="axialN">It counts where it adds to the stress at the edge, and never as a relief.</param>
-        [MethodImpl(MethodImplOptions.AggressiveInlining)]
-        public void Offer(ShapeSituation situation, int place, double axialN, double myNmm)
+        /// <summary>Finds what each station comes to at most, and what the likeliest of them does come to.</summary>
+        public void Bound(List<ShapeSituation> situations, ForceRange[] covering)
         {
-            if (myNmm > ShapeSituation.NoiseNmm || axialN > ShapeSituation.NoiseN)
+            var worst = 0;
+            for (var i = 1; i < places.Length - 1; i++)
             {
-                (axialN, myNmm) = (axialN > ShapeSituation.NoiseN ? axialN : 0, myNmm > 0 ? myNmm : 0);
-                var demand = (myNmm * perMoment[place] + axialN) * situation.PerStrength;
-                if (constants[place] == 0 || !(demand * constants[place] < toBeat))
-                {
-                    Verify(situation, place, situation.Point(places[place].Section, axialN, myNmm), demand);
-                }
+                var (axialN, myNmm) = Stressing(covering[places[i].Station]);
+                bounds[i] = axialN > 0 || myNmm > 0 ? stress.Estimate(i, axialN, myNmm) : 0;
+                worst = bounds[i] > bounds[worst] ? i : worst;
+            }
+
+            foreach (var situation in situations)
+            {
+                var (axialN, myNmm) = Counted(places[worst].ForcesIn(situation));
+                reached = Math.Max(reached, stress.Estimate(worst, axialN, myNmm) * situation.PerStrength);
             }
         }
 
-        private void Verify(ShapeSituation situation, int place, in DesignPoint point, double demand)
+        /// <summary>The ends have no bounds. The first offer counts anywhere, because it gives the check its place in the list.</summary>
+        public bool Wants(int place) =>
+            places[place].Side != 0 || (bounds[place] != 0 && (toBeat == 0 || Contest.MayGovern(bounds[place], reached)));
+
+        public void Offer(ShapeSituation situation, int place, in ForceRange forces)
         {
-            var utilisation = Utilisation(Working.Silent, point, angleRad, isTension).Value;
-            constants[place] = utilisation / demand;
-            if (!(utilisation < toBeat))
+            var (axialN, myNmm) = Counted(forces);
+            if ((axialN > 0 || myNmm > 0) && (toBeat == 0 || MayGovern(stress.Estimate(place, axialN, myNmm) * situation.PerStrength)))
             {
-                toBeat = checks.Offer(heading, places[place].XMm, situation, RuleFor(point, angleRad, isTension)) * (1 - Rounding);
+                var (stretched, compressed) = edge == Edge.Upper ? Upper : Lower;
+                var rule = stress.RuleFor(situation.Point(places[place].Section, axialN, myNmm));
+                toBeat = checks.Offer(stress.IsTension ? stretched : compressed, places[place].XMm, situation, rule) * (1 - Rounding);
             }
         }
+
+        private bool MayGovern(double estimate) => !(estimate < toBeat) && Contest.MayGovern(estimate, reached);
+
+        /// <summary>The axial force counts where it adds to the stress at the edge, and never as a relief.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private (double AxialN, double MyNmm) Stressing(in ForceRange forces) =>
+            stress.IsTension ? (forces.Greatest.N, forces.Stretching(edge)) : (-forces.Least.N, forces.Compressing(edge));
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        private (double AxialN, double MyNmm) Counted(in ForceRange forces) =>
+            Stressing(forces) is var (axialN, myNmm) && (myNmm > ShapeSituation.NoiseNmm || axialN > ShapeSituation.NoiseN)
+                ? (axialN > ShapeSituation.NoiseN ? axialN : 0, myNmm > 0 ? myNmm : 0)
+                : default;
     }
 }

@@ -52,8 +52,8 @@ public class StrengthTests
         var moments = new Envelope(combinations, [.. effects.Cases.Select(load => Array.ConvertAll(load.Forces, forces => forces.My))]);
         moments.Combine(Assert.Single(combinations.Ultimate()));
 
-        Assert.Equal(49.0 / 512 * 3 * 16e6, moments.Greatest.Max(), 1.0);
-        Assert.Equal(-3 * 16e6 / 8, moments.Least.Min(), 1.0);
+        Assert.Equal(49.0 / 512 * 3 * 16e6, moments.Greatest.ToArray().Max(), 1.0);
+        Assert.Equal(-3 * 16e6 / 8, moments.Least.ToArray().Min(), 1.0);
         Assert.Equal(7.5, MemberVerification.Verify(design, effects).Worst("shear").Value("V_z_d_kN"), Close);
     }
 
