@@ -43,9 +43,9 @@ internal sealed class ModelConnections
             GatherFasteners();
         }
 
-        var open = Uncovered().FindAll(support => support.Kind is not null)
-            .ConvertAll(support => Connection.At(support, support.Kind!.Value));
-        found = [.. found.Concat(open).Select(Described)];
+        var open = Uncovered().InParallel(support => support.Kind is { } kind ? Connection.At(support, kind) : null);
+        found.AddRange(open.OfType<Connection>());
+        found = [.. found.Zip(found.InParallel(AsStep), (connection, step) => step ?? Described(connection))];
         found.ForEach(Slip.AddTo);
     }
 
@@ -85,14 +85,13 @@ internal sealed class ModelConnections
         }
     }
 
-    private Connection Described(Connection connection)
-    {
-        // The bolt of a step joint only holds it in place.
-        var step = connection.Supports.Count == 1 && (connection.Reading.Design is null || connection.Parts.Count == 3)
+    // The bolt of a step joint only holds it in place.
+    private Connection? AsStep(Connection connection) =>
+        connection.Supports.Count == 1 && (connection.Reading.Design is null || connection.Parts.Count == 3)
             ? StepReader.Read(connection, basis.Annex)
             : null;
-        return step ?? (IsInBearing(connection) ? connection : rules.Apply(connection));
-    }
+
+    private Connection Described(Connection connection) => IsInBearing(connection) ? connection : rules.Apply(connection);
 
     private List<SupportOf> Uncovered()
     {

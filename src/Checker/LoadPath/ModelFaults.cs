@@ -30,8 +30,8 @@ internal static class ModelFaults
     public static List<(Member Copy, Member Original)> Duplicates(Structure structure) =>
     [
         .. structure.Members
-            .Select(copy => (Copy: copy,
-                Original: structure.MembersNear(new(copy.Bounds.Centre, copy.Bounds.Centre)).FirstOrDefault(other =>
+            .InParallel(copy => (Copy: copy,
+                Original: structure.MembersNear(new(copy.Bounds.Centre, copy.Bounds.Centre)).Find(other =>
                 other.Element.StepId < copy.Element.StepId && other.IsParallelTo(copy)
                 && (other.Bounds.Min - copy.Bounds.Min).Length < 10 && (other.Bounds.Max - copy.Bounds.Max).Length < 10)!))
             .Where(pair => pair.Original is not null),

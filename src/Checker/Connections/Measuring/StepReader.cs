@@ -10,7 +10,8 @@ internal static class StepReader
     private const double ShallowestMm = 5;
 
     /// <summary>The connection as the strut sees it, with its design; null where there is no step.</summary>
-    public static Connection? Read(Connection connection, Annex annex) => connection.Other is not Member other ? null
+    public static Connection? Read(Connection connection, Annex annex) =>
+        connection.Other is not Member other || (other.Profile.IsUniform && connection.Member.Profile.IsUniform) ? null
         : Read(connection, other, annex) ?? (connection.Reversed() is { } reversed ? Read(reversed, connection.Member, annex) : null);
 
     private static Connection? Read(Connection connection, Member chord, Annex annex)
