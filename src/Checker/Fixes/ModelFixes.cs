@@ -4,6 +4,7 @@ using IfcTimberCheck.Checker.Forces;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Checker.Systems;
+using IfcTimberCheck.DesignCore.Frames;
 using IfcTimberCheck.DesignCore.Materials;
 using IfcTimberCheck.DesignCore.Members;
 using IfcTimberCheck.IfcImport.Geometry;
@@ -16,16 +17,25 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     /// <summary>Each trial solves a whole system, so its members times its kinds of failing member are held to this, worst first.</summary>
     private const int MostWork = 400;
 
+    /// <summary>Of <see cref="NonLinearWork"/>: some seconds for each trial.</summary>
+    private const int MostNonLinearWork = 8000;
+
+    private static readonly Fix TooSlow = new(
+        new("none is proposed: each trial would repeat a long non-linear analysis",
+            "kein Vorschlag: Jeder Versuch würde eine lange nichtlineare Berechnung wiederholen"),
+        []);
+
     private static readonly Text SameForces = new("the forces were taken as given", "bei unveränderten Schnittgrößen");
 
-    private readonly ConcurrentDictionary<Member, StaticSystem> systems = [];
+    // Null where the system is too slow to try.
+    private readonly ConcurrentDictionary<Member, StaticSystem?> systems = [];
     private readonly ConcurrentDictionary<Member, GivenChecker> given = [];
 
     public void Keep(Member member, ElementResult result, StaticSystem system)
     {
         if (Wants(result))
         {
-            systems[member] = system;
+            systems[member] = NonLinearWork.Of(system.Design) > MostNonLinearWork ? null : system;
         }
     }
 
@@ -43,7 +53,9 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     /// <param name="resultOf">Each member's final result.</param>
     public Dictionary<Member, Fix> Find(Func<Member, ElementResult> resultOf)
     {
-        var jobs = structure.Members.Where(member => given.ContainsKey(member) || IsSolved(member))
+        var isTried = structure.Members.Where(member => given.ContainsKey(member) || IsSolved(member))
+            .ToLookup(member => given.ContainsKey(member) || systems[member] is not null);
+        var jobs = isTried[true]
             .Select(member => (Member: member, System: given.ContainsKey(member) ? null : systems[member]))
             .Select(job => (Members: job.System?.Model.Assembly.Members ?? [job.Member], job.System))
             .DistinctBy(job => job.System ?? (object)job.Members[0]).ToArray();
@@ -55,7 +67,8 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
             ? InSystem(system, members.ConvertAll(member => resultOf(member)))
             : [UnderGivenForces(members[0], resultOf(members[0]))]);
         return alike.Zip(answers).SelectMany(like => like.First.SelectMany(job => job.Members.Zip(like.Second)))
-            .Where(pair => pair.Second is not null).ToDictionary(pair => pair.First, pair => pair.Second!);
+            .Where(pair => pair.Second is not null).Select(pair => (pair.First, pair.Second!))
+            .Concat(isTried[false].Select(member => (member, TooSlow))).ToDictionary();
 
         bool IsSolved(Member member) => systems.ContainsKey(member) && IsOwnFailure(resultOf(member));
     }
@@ -118,7 +131,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
         var members = system.Model.Assembly.Members;
         var changed = system.With(
             bars.Aggregate(system.Design, (frame, bar) => new Resizing(members[bar], size).In(frame, bar, basis.SelfWeight)));
-        if (changed.Mechanism is not null)
+        if (changed.Obstacle is not null)
         {
             return new(size, [], Passes: false);
         }

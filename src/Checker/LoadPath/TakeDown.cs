@@ -106,9 +106,9 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         try
         {
             var system = new StaticSystem(assembly, sorted, structure, basis, beams);
-            if (system.Mechanism is { } mechanism)
+            if (system.Obstacle is { } obstacle)
             {
-                members.ForEach(member => Refuse(member, mechanism));
+                members.ForEach(member => Refuse(member, obstacle));
                 return;
             }
 

@@ -10,6 +10,8 @@ namespace IfcTimberCheck.Checker.Systems;
 internal sealed class StaticSystem
 {
     private readonly Mechanism? unsteady;
+    private readonly Text? tooLarge;
+    private VerifiedFrame? verified;
 
     public StaticSystem(
         Assembly assembly, SystemLoads loads, Structure structure, DesignBasis basis, LikeBeams beams, Remedy remedy = Remedy.None)
@@ -23,7 +25,8 @@ internal sealed class StaticSystem
         }
 
         Design = new(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) };
-        Verified = Members.Count > 1 ? new(Design.Analyse(Model.Solver)) : beams.Analyse(Design);
+        tooLarge = NonLinearWork.Refusal(Design);
+        verified = tooLarge is not null ? null : Members.Count > 1 ? new(Design.Analyse(Model.Solver)) : beams.Analyse(Design);
     }
 
     public StaticModel Model { get; }
@@ -36,19 +39,19 @@ internal sealed class StaticSystem
     public FrameDesign Design { get; private set; }
 
     /// <summary>It may be that of a like beam elsewhere.</summary>
-    public VerifiedFrame Verified { get; private set; }
+    public VerifiedFrame Verified => verified ?? throw new InvalidOperationException("The system was not analysed.");
 
     public FrameAnalysis Analysis => Verified.Analysis;
 
     /// <summary>Why there is no solution, if there is none.</summary>
-    public Text? Mechanism =>
-        (unsteady ?? Analysis.Mechanism) is not { } mechanism ? null : Words(Model.Assembly.Members[mechanism.Bar], mechanism);
+    public Text? Obstacle =>
+        (unsteady ?? verified?.Analysis.Mechanism) is not { } mechanism ? tooLarge : Words(Model.Assembly.Members[mechanism.Bar], mechanism);
 
     /// <summary>The same supports and joints, solved with other stiffnesses and loads.</summary>
     public StaticSystem With(FrameDesign changed)
     {
         var copy = (StaticSystem)MemberwiseClone();
-        (copy.Design, copy.Verified) = (changed, new(changed.Analyse()));
+        (copy.Design, copy.verified) = (changed, new(changed.Analyse()));
         return copy;
     }
 

@@ -13,6 +13,9 @@ internal sealed class Rows : IDisposable
 {
     private const int FewestBorrowed = 256;
 
+    // The pool would hold on to a huge table, and round its size up.
+    private const int MostBorrowed = 1 << 20;
+
     private readonly int stride;
     private readonly int size;
     private double[] values;
@@ -21,7 +24,7 @@ internal sealed class Rows : IDisposable
     {
         (Length, stride) = (length, Padded(length));
         size = checked(count * stride);
-        values = size < FewestBorrowed ? new double[size] : ArrayPool<double>.Shared.Rent(size);
+        values = size is < FewestBorrowed or > MostBorrowed ? new double[size] : ArrayPool<double>.Shared.Rent(size);
         All.Clear();
     }
 
@@ -46,7 +49,7 @@ internal sealed class Rows : IDisposable
 
     public void Dispose()
     {
-        if (values.Length >= FewestBorrowed)
+        if (values.Length is >= FewestBorrowed and <= MostBorrowed)
         {
             ArrayPool<double>.Shared.Return(values);
         }

@@ -104,6 +104,18 @@ public class FrameCaseTests
     public void A_slip_is_named(string right, string wrong, string words) => Assert.Contains(
         words, Assert.Throws<InputException>(() => CaseFile.Parse(Roof.Replace(right, wrong))).Message, StringComparison.Ordinal);
 
+    [Fact]
+    public void A_frame_with_too_many_placings_for_second_order_is_refused()
+    {
+        var loads = from action in (string[])["imposed-A", "snow", "wind"]
+                    from name in Enumerable.Range(1, 15)
+                    select $"{{action: {action}, case: c{name}, area: 1 kN/m2}}";
+        var roof = Roof.Replace("class: C24", "class: C24\n  second_order: true")
+            .Replace("{action: snow, area: 1 kN/m2}", $"[{string.Join(", ", loads)}]");
+
+        Assert.Contains("too many ways", Assert.Throws<InputException>(() => CaseFile.Parse(roof)).Message, StringComparison.Ordinal);
+    }
+
     private static double Value(ElementResult element, string id, string key) =>
         element.Checks.Where(check => check.Id == id).SelectMany(check => check.Values()).First(step => step.Key == key).Shown;
 }

@@ -129,6 +129,33 @@ public class StatedSystemTests
         Assert.True(second.UtilisationIn("bending") > 1.05 * first.UtilisationIn("bending"));
     }
 
+    [Fact]
+    public void A_frame_with_too_many_placings_for_second_order_is_not_checked()
+    {
+        var result = With(Roofs.KneeBracedPortal(frames: 1), "name: \"A *\"", "second_order: true", ManyLoads(cases: 12));
+
+        Assert.Equal(Status.NotChecked, result.Named("S 1").Status);
+        Assert.Contains("too many ways", result.Named("S 1").Reason!.En, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void A_long_non_linear_analysis_is_not_repeated_to_find_a_fix()
+    {
+        var loads = "{match: {name: \"A *\"}, action: permanent, line: 12 kN/m}, " + ManyLoads(cases: 2);
+
+        var beam = With(Roofs.KneeBracedPortal(frames: 1), "name: \"A *\"", "second_order: true", loads).Named("A 1");
+
+        Assert.True(beam.Governing!.Fails);
+        Assert.Empty(beam.Fix!.Proposals);
+        Assert.Contains("non-linear", beam.Fix.Message.En, StringComparison.Ordinal);
+    }
+
+    /// <summary>The cases of one action exclude each other, so the combinations grow with the product of their numbers.</summary>
+    private static string ManyLoads(int cases) => string.Join(", ",
+        from action in (string[])["imposed-A", "snow", "wind"]
+        from name in Enumerable.Range(1, cases)
+        select $"{{match: {{name: \"A *\"}}, action: {action}, case: c{name}, line: 1 kN/m}}");
+
     private static IEnumerable<double> Moments(ElementResult member) => member.Forces!.Cases[0].Forces.Select(forces => forces.My / 1e6);
 
     private static CheckResult With(IfcBuilder model, string match, string setting, string loads) => Run(model.ToIfc(), $$"""

@@ -24,7 +24,7 @@ internal static class FrameCase
     public static IEnumerable<ElementResult> Check(CaseEntry entry)
     {
         var frame = new TypedFrame(entry);
-        var analysis = frame.Design.Analyse();
+        var analysis = NonLinearWork.Refusal(frame.Design) is { } tooLarge ? throw entry.Map.Error(tooLarge) : frame.Design.Analyse();
         if (analysis.Mechanism is { } mechanism)
         {
             throw frame.Parts[mechanism.Bar].Bar.Entry.Error(Describe(frame.Parts[mechanism.Bar].Name, mechanism, frame.Design.Frame));
