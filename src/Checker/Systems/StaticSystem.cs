@@ -45,7 +45,8 @@ internal sealed class StaticSystem
 
     /// <summary>Why there is no solution, if there is none.</summary>
     public Text? Obstacle =>
-        (unsteady ?? verified?.Analysis.Mechanism) is not { } mechanism ? tooLarge : Words(Model.Assembly.Members[mechanism.Bar], mechanism);
+        (unsteady ?? verified?.Analysis.Mechanism) is not { } mechanism ? tooLarge
+        : Words(Model.Assembly.Members[mechanism.Bar], mechanism);
 
     /// <summary>The same supports and joints, solved with other stiffnesses and loads.</summary>
     public StaticSystem With(FrameDesign changed)
