@@ -4,7 +4,6 @@ using IfcTimberCheck.Checker.Forces;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Checker.Systems;
-using IfcTimberCheck.DesignCore.Frames;
 using IfcTimberCheck.DesignCore.Materials;
 using IfcTimberCheck.DesignCore.Members;
 using IfcTimberCheck.IfcImport.Geometry;
@@ -17,7 +16,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     /// <summary>Each trial solves a whole system, so its members times its kinds of failing member are held to this, worst first.</summary>
     private const int MostWork = 400;
 
-    /// <summary>Of <see cref="NonLinearWork"/>: some seconds for each trial.</summary>
+    /// <summary>Of <see cref="StaticSystem.Work"/>: some seconds for each trial.</summary>
     private const int MostNonLinearWork = 8000;
 
     private static readonly Fix TooSlow = new(
@@ -35,7 +34,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
     {
         if (Wants(result))
         {
-            systems[member] = NonLinearWork.Of(system.Design) > MostNonLinearWork ? null : system;
+            systems[member] = system.Work > MostNonLinearWork ? null : system;
         }
     }
 

@@ -10,7 +10,6 @@ namespace IfcTimberCheck.Checker.Systems;
 internal sealed class StaticSystem
 {
     private readonly Mechanism? unsteady;
-    private readonly Text? tooLarge;
     private VerifiedFrame? verified;
 
     public StaticSystem(
@@ -25,8 +24,11 @@ internal sealed class StaticSystem
         }
 
         Design = new(Model.Frame, members, loads.Cases, loads.OnBars()) { Theory = TheoryOf(Model) };
-        tooLarge = NonLinearWork.Refusal(Design);
-        verified = tooLarge is not null ? null : Members.Count > 1 ? new(Design.Analyse(Model.Solver)) : beams.Analyse(Design);
+        Work = NonLinearWork.Of(Design);
+        if (NonLinearWork.Refusal(Work) is null)
+        {
+            verified = Members.Count > 1 ? new(Design.Analyse(Model.Solver)) : beams.Analyse(Design);
+        }
     }
 
     public StaticModel Model { get; }
@@ -38,6 +40,9 @@ internal sealed class StaticSystem
 
     public FrameDesign Design { get; private set; }
 
+    /// <summary>As <see cref="NonLinearWork"/> counts it.</summary>
+    public long Work { get; }
+
     /// <summary>It may be that of a like beam elsewhere.</summary>
     public VerifiedFrame Verified => verified ?? throw new InvalidOperationException("The system was not analysed.");
 
@@ -45,7 +50,7 @@ internal sealed class StaticSystem
 
     /// <summary>Why there is no solution, if there is none.</summary>
     public Text? Obstacle =>
-        (unsteady ?? verified?.Analysis.Mechanism) is not { } mechanism ? tooLarge
+        (unsteady ?? verified?.Analysis.Mechanism) is not { } mechanism ? NonLinearWork.Refusal(Work)
         : Words(Model.Assembly.Members[mechanism.Bar], mechanism);
 
     /// <summary>The same supports and joints, solved with other stiffnesses and loads.</summary>

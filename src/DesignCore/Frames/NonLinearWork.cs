@@ -23,6 +23,6 @@ internal static class NonLinearWork
             .Ultimate().Sum(combination => (long)Arrangements.Of(combination, design.Cases.Count).Count);
     }
 
-    /// <summary>Why the frame is not analysed, if it is beyond the limit.</summary>
-    public static Text? Refusal(FrameDesign design) => Of(design) > Most ? TooMuch : null;
+    /// <summary>Why a frame is not analysed, if its work is beyond the limit.</summary>
+    public static Text? Refusal(long work) => work > Most ? TooMuch : null;
 }

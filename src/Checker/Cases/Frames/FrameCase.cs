@@ -24,7 +24,8 @@ internal static class FrameCase
     public static IEnumerable<ElementResult> Check(CaseEntry entry)
     {
         var frame = new TypedFrame(entry);
-        var analysis = NonLinearWork.Refusal(frame.Design) is { } tooLarge ? throw entry.Map.Error(tooLarge) : frame.Design.Analyse();
+        var refusal = NonLinearWork.Refusal(NonLinearWork.Of(frame.Design));
+        var analysis = refusal is null ? frame.Design.Analyse() : throw entry.Map.Error(refusal);
         if (analysis.Mechanism is { } mechanism)
         {
             throw frame.Parts[mechanism.Bar].Bar.Entry.Error(Describe(frame.Parts[mechanism.Bar].Name, mechanism, frame.Design.Frame));
