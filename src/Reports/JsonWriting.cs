@@ -1,14 +1,12 @@
 using System.Text.Json;
 using IfcTimberCheck.DesignCore.Checks;
+using IfcTimberCheck.IfcImport;
 
 namespace IfcTimberCheck.Reports;
 
 /// <summary>The numbers and lists that the JSON outputs are made of. A large model has millions of them.</summary>
 internal static class JsonWriting
 {
-    [ThreadStatic]
-    private static List<Step>? stepsOfThread;
-
     /// <summary>Six decimals, and fewer for large numbers, so that rounding noise never shows.</summary>
     public static void Number(this Utf8JsonWriter json, ReadOnlySpan<char> key, double? value)
     {
@@ -25,7 +23,7 @@ internal static class JsonWriting
     /// <summary>A check's named values. A key that comes again gets its place as a suffix.</summary>
     public static void Values(this Utf8JsonWriter json, Check check)
     {
-        var steps = stepsOfThread ??= [];
+        using var scratch = new Scratch<Step>(out var steps);
         check.Values(steps);
         Span<char> buffer = stackalloc char[128];
         for (var i = 0; i < steps.Count; i++)

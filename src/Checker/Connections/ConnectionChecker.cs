@@ -101,7 +101,7 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
     }
 
     private ElementResult Verified(ElementResult result, Connection connection, JointDesign design, List<JointLoad> loads) =>
-        (result with { Assumptions = [.. GuessesOf(connection).DistinctBy(guess => guess.Message)] })
+        (result with { Assumptions = Assumption.Distinct([.. GuessesOf(connection)]) })
         .With(design, loads, connection.Kind == ConnectionKind.Uplift ? Lifting(connection, design, loads) : null);
 
     private bool IsHardware(IfcElement element) => !byStepId.ContainsKey(element.StepId) && element.Category

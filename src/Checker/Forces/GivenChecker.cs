@@ -56,7 +56,7 @@ internal sealed class GivenChecker(Member member, GivenMember given, GivenHolds 
         var result = MemberChecker.Describe(member) with
         {
             ForcesFrom = given.Source,
-            Assumptions = [.. given.Assumptions.Concat(assumptions).Concat(guesses).DistinctBy(guess => guess.Message)],
+            Assumptions = Assumption.Distinct([.. given.Assumptions, .. assumptions, .. guesses]),
             Notes = given.Notes,
             Forces = ActionEffects.Of(effects),
             Supports = GivenReactions.Described(given, holds),

@@ -1,6 +1,7 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Panels;
 using IfcTimberCheck.Checker.Recognition;
+using IfcTimberCheck.IfcImport;
 using IfcTimberCheck.IfcImport.Geometry;
 using IfcTimberCheck.IfcImport.Model;
 
@@ -9,9 +10,6 @@ namespace IfcTimberCheck.Checker.LoadPath;
 /// <summary>An element with a solid, which can touch a member.</summary>
 internal abstract class Part(IfcElement element, Identity identity, PreparedBody body)
 {
-    [ThreadStatic]
-    private static List<Stretch>? scratch;
-
     public IfcElement Element => element;
 
     public Identity Identity => identity;
@@ -25,7 +23,7 @@ internal abstract class Part(IfcElement element, Identity identity, PreparedBody
     /// <summary>Where a line is inside this part.</summary>
     public Stretch[] Crossings(Vec3 origin, Vec3 direction)
     {
-        var found = scratch ??= [];
+        using var scratch = new Scratch<Stretch>(out var found);
         body.Stretches(origin, direction, found);
         return [.. found];
     }
@@ -33,8 +31,9 @@ internal abstract class Part(IfcElement element, Identity identity, PreparedBody
     /// <summary>How far this part reaches to either side of a point inside it; nothing for a point outside.</summary>
     public (double From, double To) Around(Vec3 point, Vec3 direction)
     {
-        body.Stretches(point, direction, scratch ??= []);
-        var stretch = scratch.Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
+        using var scratch = new Scratch<Stretch>(out var found);
+        body.Stretches(point, direction, found);
+        var stretch = found.Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
         return (stretch.FromMm, stretch.ToMm);
     }
 

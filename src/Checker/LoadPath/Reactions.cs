@@ -184,7 +184,10 @@ internal static class Reactions
     }
 
     private static ActionForce[] Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? [] :
-        [.. PerAction(loads).ConvertAll(action => new ActionForce(action[0].Action, action.Max(named => SidewaysN(action, named.Case))))];
+    [
+        .. PerAction(loads).ConvertAll(action => new ActionForce(
+            action[0].Action, action.Select(load => load.Case).Distinct().Max(name => SidewaysN(action, name)))),
+    ];
 
     private static double SidewaysN(List<Load> loads, string namedCase)
     {

@@ -1,3 +1,4 @@
+using IfcTimberCheck.IfcImport;
 using IfcTimberCheck.IfcImport.Geometry;
 
 namespace IfcTimberCheck.Checker.LoadPath;
@@ -9,9 +10,6 @@ internal sealed class Structure
 
     /// <summary>Room for the battens or rafters that an export leaves out between a member and its deck.</summary>
     public const double DeckGapMm = 150;
-
-    [ThreadStatic]
-    private static List<int>? scratch;
 
     private readonly List<Part> parts;
     private readonly BoxIndex index;
@@ -81,7 +79,7 @@ internal sealed class Structure
     /// <param name="first">The first of the indexed parts, or all of them.</param>
     private List<T> Near<T>(Box region, List<T> first)
     {
-        var found = scratch ??= [];
+        using var scratch = new Scratch<int>(out var found);
         index.Overlapping(region, found);
         var near = new List<T>(found.Count);
         for (var i = 0; i < found.Count && found[i] < first.Count; i++)

@@ -70,7 +70,7 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
             Role = make.Role,
             Panel = governing.View,
             StrengthClass = make.Strip(1).Name,
-            Assumptions = [.. Assumptions.DistinctBy(guess => guess.Message)],
+            Assumptions = Assumption.Distinct(Assumptions),
             Supports =
             [
                 .. Reactions.GroupBy(reaction => reaction.On).Select(alike => new SupportResult(

@@ -16,10 +16,17 @@ internal sealed class Recogniser
     private readonly ConcurrentDictionary<Evidence, Judged> verdicts = new();
 
     /// <summary>By the elements' entity numbers.</summary>
-    /// <param name="use">
-    /// Gets each element's index and identity once, on any thread. Most are settled at once, while their lines are still in the cache.
-    /// </param>
-    public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model, Action<int, Identity>? use = null)
+    public static IReadOnlyDictionary<int, Identity> Identify(IfcModel model)
+    {
+        var identities = new Identity[model.Elements.Count];
+        Identify(model, (index, identity) => identities[index] = identity);
+        return model.Elements.Zip(identities).ToDictionary(pair => pair.First.StepId, pair => pair.Second);
+    }
+
+    /// <summary>
+    /// Hands on each element's index and identity once, on any thread. Most are settled at once, while their lines are still in the cache.
+    /// </summary>
+    public static void Identify(IfcModel model, Action<int, Identity> use)
     {
         var (recogniser, judged) = (new Recogniser(), new Judged[model.Elements.Count]);
         Parallel.For(0, judged.Length, i =>
@@ -27,19 +34,12 @@ internal sealed class Recogniser
             judged[i] = recogniser.Judge(model.Elements[i]);
             if (judged[i].IsSettled)
             {
-                use?.Invoke(i, judged[i].Identity);
+                use(i, judged[i].Identity);
             }
         });
 
         var identities = InContext(judged);
-        var byId = new Dictionary<int, Identity>(identities.Length);
-        for (var i = 0; i < identities.Length; i++)
-        {
-            byId.Add(model.Elements[i].StepId, identities[i]);
-        }
-
-        Parallel.ForEach(Enumerable.Range(0, judged.Length).Where(i => !judged[i].IsSettled).ToList(), i => use?.Invoke(i, identities[i]));
-        return byId;
+        Parallel.ForEach(Enumerable.Range(0, judged.Length).Where(i => !judged[i].IsSettled).ToList(), i => use(i, identities[i]));
     }
 
     private static Identity[] InContext(Judged[] judged)

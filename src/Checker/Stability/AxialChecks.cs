@@ -41,8 +41,8 @@ internal sealed class AxialChecks(Structure structure, DesignBasis basis, Ledger
                 .. checks.Where(again => !earlier.Checks.Any(check => Replaces(check, again) && !Replaces(again, check)))],
             Forces = effects,
             Notes = [.. earlier.Notes, note],
-            Assumptions = [.. earlier.Assumptions.Where(guess => guess != Guesses.Bracing).Concat(assumptions)
-                .Concat(isHeld ? [BracingWords.WholeHeight] : []).DistinctBy(guess => guess.Message)],
+            Assumptions = Assumption.Distinct([.. earlier.Assumptions.Where(guess => guess != Guesses.Bracing).Concat(assumptions)
+                .Concat(isHeld ? [BracingWords.WholeHeight] : [])]),
         });
         var fix = BracingFixes.Of(member, before, ledger.Of(member.Element)!, basis.Stock, other => Verify(other.Of(design), effects));
         ledger.Change(member, result => result with { Fix = fix });

@@ -77,7 +77,7 @@ internal sealed class Ledger(List<ElementResult> results)
                 Checks = [.. earlier.Checks.Where(check => !IsOfVerdict(check)), .. Worst(both.Checks.Where(IsOfVerdict))],
                 Notes = [.. both.Notes.Distinct()],
                 Skipped = [.. both.Skipped.Distinct()],
-                Assumptions = [.. both.Assumptions.Concat(assumptions).DistinctBy(guess => guess.Message)],
+                Assumptions = Assumption.Distinct([.. both.Assumptions, .. assumptions]),
             };
         });
     }

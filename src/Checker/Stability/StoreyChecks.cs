@@ -21,14 +21,14 @@ internal sealed class StoreyChecks(Structure structure, DesignBasis basis, Block
         : BracingWords.NoWind;
 
     /// <summary>What all shares in the storey rest on.</summary>
-    public IReadOnlyList<Assumption> AssumptionsOf(BracedStorey own) =>
+    public IReadOnlyList<Assumption> AssumptionsOf(BracedStorey own) => Assumption.Distinct(
     [
         .. own.Active.Select(one => one.Doubt)
             .Append(own.IsStable ? null : BracingWords.Unstable)
             .Append(!loads.IsTyped && block.Wind?.IsHeightGuessed == true ? SiteGuesses.Height : null)
             .Append(!loads.IsTyped && basis.Site?.Wind?.Enclosure == Enclosure.Open ? BracingWords.AsClosed : null)
-            .OfType<Assumption>().DistinctBy(guess => guess.Message),
-    ];
+            .OfType<Assumption>(),
+    ]);
 
     public void Enter(BracedStorey own)
     {

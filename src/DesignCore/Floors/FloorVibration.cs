@@ -61,9 +61,8 @@ internal static class FloorVibration
             return new([], [NeedsMass]);
         }
 
-        var spacingMm = floor.SpacingMm;
         var frequencyHz = parts.Count > 1 ? NaturalFrequency.Hz(parts, stiffnessNmm2) : (double?)null;
-        var span = new VibratingSpan(floor, main, stiffnessNmm2, spacingMm, floor.DeckStiffnessNmm ?? LightestDeckNmm, frequencyHz);
+        var span = new VibratingSpan(floor, main, stiffnessNmm2, floor.DeckStiffnessNmm ?? LightestDeckNmm, frequencyHz);
         var xMm = stretches[parts.IndexOf(main)].StartMm + main.LengthMm / 2;
         var frequency = new Check(Kind, FrequencyClause, span.Frequency) { Note = Frequency, XMm = xMm };
         var stiffness = new Check(Kind, "EN 1995-1-1 (7.3)", span.Stiffness) { Note = Stiffness, XMm = xMm };

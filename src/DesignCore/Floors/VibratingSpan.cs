@@ -3,10 +3,8 @@ using IfcTimberCheck.DesignCore.Checks;
 namespace IfcTimberCheck.DesignCore.Floors;
 
 /// <summary>The rules of EN 1995-1-1 7.3.3 for the longest span of a joist.</summary>
-/// <param name="SpacingMm">Null for a joist by itself, which shares no load and is taken to carry a metre of floor.</param>
 /// <param name="ContinuousHz">The frequency of the whole beam, where it is more than one span.</param>
-internal sealed record VibratingSpan(
-    Floor Floor, VibratingPart Span, double StiffnessNmm2, double? SpacingMm, double DeckNmm, double? ContinuousHz)
+internal sealed record VibratingSpan(Floor Floor, VibratingPart Span, double StiffnessNmm2, double DeckNmm, double? ContinuousHz)
 {
     private const double TestForceN = 1000;
     private const double HighestModeHz = 40;
@@ -20,7 +18,7 @@ internal sealed record VibratingSpan(
     public Term Stiffness(Working w)
     {
         var bare = w.Let("F", TestForceN, Unit.KN) * Term.Pow(Length(w), 3) / (48 * Joist(w));
-        var sharing = SpacingMm is null ? 1 : Term.Max(1, w.Let("b_ef", Term.Min(
+        var sharing = Floor.SpacingMm is null ? 1 : Term.Max(1, w.Let("b_ef", Term.Min(
             Length(w) / 1.1 / Term.Pow(Orthotropy(w), 0.25), Floor.WidthMm ?? Span.LengthMm), Unit.Mm) / Spacing(w));
         return w.Let("w", bare / sharing, Unit.Mm) / w.Let("a", Floor.LimitMm, Unit.Mm);
     }
@@ -60,7 +58,8 @@ internal sealed record VibratingSpan(
 
     private Term Length(Working w) => w.Let("l", Span.LengthMm, Unit.Mm);
 
-    private Term Spacing(Working w) => w.Let("e", SpacingMm ?? 1000, Unit.Mm);
+    // A joist by itself has no spacing: it shares no load and is taken to carry a metre of floor.
+    private Term Spacing(Working w) => w.Let("e", Floor.SpacingMm ?? 1000, Unit.Mm);
 
     private Term Joist(Working w) => w.Let("EI", StiffnessNmm2, Unit.KNm2);
 

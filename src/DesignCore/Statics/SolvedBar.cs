@@ -16,7 +16,11 @@ internal sealed class SolvedBar(BarLine line, Piece[] pieces, int first)
     public Axes AxesAt(double xMm, Side side) => line.AxesOf(line.PieceAt(xMm, side));
 
     /// <summary>In the bar's axes at that place. At the bar's two ends, the side is always the one inside the bar.</summary>
-    public SectionForces ForcesAt(double xMm, Side side) => ForcesIn(line.PieceAt(xMm, Inside(xMm, side)), xMm, Inside(xMm, side));
+    public SectionForces ForcesAt(double xMm, Side side)
+    {
+        side = Inside(xMm, side);
+        return ForcesIn(line.PieceAt(xMm, side), xMm, side);
+    }
 
     /// <summary>The same at places in order. One that occurs twice is taken before a jump, and then after it.</summary>
     public SectionForces[] ForcesAlong(double[] placesMm)

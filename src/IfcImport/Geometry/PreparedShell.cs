@@ -13,12 +13,6 @@ internal sealed class PreparedShell
     private const int MostPlanes = 40;
     private const double FlatMm = 0.01;
 
-    [ThreadStatic]
-    private static List<Crossing>? crossingsOfThread;
-
-    [ThreadStatic]
-    private static List<int>? trianglesOfThread;
-
     private readonly Mesh mesh;
     private BoxIndex? index;
     private HalfSpace[]? convexFaces;
@@ -59,7 +53,7 @@ internal sealed class PreparedShell
             return;
         }
 
-        var crossings = crossingsOfThread ??= [];
+        using var scratch = new Scratch<Crossing>(out var crossings);
         var across = Axes.From(direction, Vec3.UnitZ);
         Cross(origin, across, crossings);
         if (crossings.Count % 2 == 1)
@@ -102,7 +96,7 @@ internal sealed class PreparedShell
         }
         else
         {
-            var near = trianglesOfThread ??= [];
+            using var scratch = new Scratch<int>(out var near);
             (index ??= BuildIndex()).Crossed(origin, line.X, near);
             foreach (var triangle in near)
             {

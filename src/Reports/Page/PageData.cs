@@ -158,7 +158,7 @@ internal sealed class PageData
         WriteList(json, row.Supports.SelectMany(support => new[] { CarrierOf(support, carrierOf), (int)Math.Round(support.XMm) }));
         WriteList(json, RowsOf((row.Connection?.Parts ?? []).Select(part => part.GlobalId)));
         json.WriteStartArray();
-        foreach (var guess in row.Assumptions.DistinctBy(guess => guess.Message))
+        foreach (var guess in Assumption.Distinct(row.Assumptions))
         {
             // What it is called on the members below, or nothing if it only comes from above: the page links the two by that.
             var way = Settlements.Of(guess, row);

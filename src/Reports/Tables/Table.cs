@@ -149,7 +149,7 @@ internal sealed record Table(Text Title, IReadOnlyList<Text> Columns, IEnumerabl
         ],
         [
             .. from like in result.Elements
-                   .SelectMany(element => element.Assumptions.DistinctBy(guess => guess.Message), (element, guess) => (element, guess))
+                   .SelectMany(element => Assumption.Distinct(element.Assumptions), (element, guess) => (element, guess))
                    .GroupBy(pair => pair.guess.Message)
                let way = settlements.OfAll(like)
                orderby like.Count() descending
