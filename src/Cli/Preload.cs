@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Reflection;
 using System.Runtime.CompilerServices;
 using IfcTimberCheck.Checker;
@@ -7,6 +8,7 @@ namespace IfcTimberCheck.Cli;
 
 /// <summary>
 /// Loads the code of the later stages while one core is still reading the model. Otherwise all cores would wait for it on its first use.
+/// The native executable has nothing to load.
 /// </summary>
 internal static class Preload
 {
@@ -17,15 +19,17 @@ internal static class Preload
     private static readonly string[] Namespaces =
         [".Recognition", ".LoadPath", ".Assemblies", ".Systems", ".Statics", ".Members", ".Frames", ".Actions", ".Shapes", ".Panels"];
 
+    [UnconditionalSuppressMessage("Trimming", "IL2026", Justification = "Only the native executable is trimmed.")]
     public static void Start()
     {
-        if (Environment.ProcessorCount > 1)
+        if (RuntimeFeature.IsDynamicCodeCompiled && Environment.ProcessorCount > 1)
         {
             // On a thread of its own, since the reader wants those of the pool. A fault here would show again on first use.
             _ = Task.Factory.StartNew(Load, CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
         }
     }
 
+    [RequiresUnreferencedCode("Goes through all types.")]
     private static void Load()
     {
         Type[] types = [.. typeof(ModelChecker).Assembly.GetTypes(), .. typeof(Frame).Assembly.GetTypes()];

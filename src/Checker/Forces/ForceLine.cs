@@ -19,7 +19,7 @@ internal sealed record ForceLine(LoadCase Case, ForceStation[] Stations)
         var (from, to) = (Stations[Math.Max(0, next - 1)], Stations[Math.Min(next, Stations.Length - 1)]);
         var share = to.XMm > from.XMm ? Math.Clamp((xMm - from.XMm) / (to.XMm - from.XMm), 0, 1) : 0;
         var moved = (from.Moved, to.Moved) is ({ } a, { } b)
-            ? new Deflection(double.Lerp(a.YMm, b.YMm, share), double.Lerp(a.ZMm, b.ZMm, share))
+            ? new Deflection(Linear.At(a.YMm, b.YMm, share), Linear.At(a.ZMm, b.ZMm, share))
             : (Deflection?)null;
         return new(xMm, from.Forces * (1 - share) + to.Forces * share, moved);
     }

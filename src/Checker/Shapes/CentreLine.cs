@@ -55,7 +55,7 @@ internal sealed class CentreLine
     public double StationOf(Vec3 point)
     {
         var (piece, share, _) = Polyline.Nearest(positions, point, runsOn: false);
-        return double.Lerp(Points[piece].StationMm, Points[piece + 1].StationMm, share);
+        return Linear.At(Points[piece].StationMm, Points[piece + 1].StationMm, share);
     }
 
     /// <summary>The station at which the line has this <see cref="MeasuredShape.XOf"/>.</summary>
@@ -72,8 +72,8 @@ internal sealed class CentreLine
         var (from, to, share) = Around(stationMm);
         return from.Section with
         {
-            WidthMm = double.Lerp(from.Section.WidthMm, to.Section.WidthMm, share),
-            HeightMm = double.Lerp(from.Section.HeightMm, to.Section.HeightMm, share),
+            WidthMm = Linear.At(from.Section.WidthMm, to.Section.WidthMm, share),
+            HeightMm = Linear.At(from.Section.HeightMm, to.Section.HeightMm, share),
         };
     }
 

@@ -66,7 +66,7 @@ internal sealed class CurveSearch(MemberShape shape, SideView view, Func<Vec3, d
         var radiusMm = Enumerable.Range(first + step, last - first - 2 * step + 1)
             .Min(i => RadiusMm(inner[i - step], inner[i], inner[i + step]));
         var isHollow = (int)view.HollowEdge * Polyline.TurnAt(inner, bend.First) > 0;
-        var (xMm, angleRad) = Ridge(double.Lerp(fromMm, toMm, 0.15), double.Lerp(fromMm, toMm, 0.85)) ?? ((fromMm + toMm) / 2, 0);
+        var (xMm, angleRad) = Ridge(Linear.At(fromMm, toMm, 0.15), Linear.At(fromMm, toMm, 0.85)) ?? ((fromMm + toMm) / 2, 0);
         return !isHollow || angleRad > SteepestRidgeRad ? null
             : new(xMm, fromMm, toMm, view.HollowEdge, angleRad, radiusMm, Apex.VolumeOf(shape, fromMm, toMm));
     }

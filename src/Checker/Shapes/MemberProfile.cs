@@ -85,7 +85,7 @@ internal sealed class MemberProfile
 
     // Between a circle and a cut circle's rectangle there is nothing to interpolate.
     private static CrossSection Blend(CrossSection a, CrossSection b, double share) => a.IsRound == b.IsRound
-        ? new(double.Lerp(a.WidthMm, b.WidthMm, share), double.Lerp(a.HeightMm, b.HeightMm, share), a.IsRound)
+        ? new(Linear.At(a.WidthMm, b.WidthMm, share), Linear.At(a.HeightMm, b.HeightMm, share), a.IsRound)
         : a.AreaMm2 < b.AreaMm2 ? a : b;
 
     // Plumb, level and mitre cuts: from each end, as far as the section grows steeply and without a step.

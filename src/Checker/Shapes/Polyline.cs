@@ -33,7 +33,7 @@ internal static class Polyline
         }
 
         var (a, b) = (line[next - 1], line[next]);
-        return b.X > a.X ? double.Lerp(a.Y, b.Y, (x - a.X) / (b.X - a.X)) : b.Y;
+        return b.X > a.X ? Linear.At(a.Y, b.Y, (x - a.X) / (b.X - a.X)) : b.Y;
     }
 
     /// <summary>The angle from one direction in X and Y to another, positive to the left.</summary>

@@ -26,7 +26,7 @@ internal sealed record Receipt(string Fingerprint, AuditRow Row, IReadOnlyList<l
         var call = job with { Options = job.Options with { OutPath = "" } };
         string[] parts =
         [
-            JsonSerializer.Serialize(call, AuditSummary.Json),
+            JsonSerializer.Serialize(call, WorkerJson.Types.Job),
             .. Product.Select(type => $"{type.Module.ModuleVersionId}"),
             .. files.Select(HashOf),
         ];
@@ -39,7 +39,7 @@ internal sealed record Receipt(string Fingerprint, AuditRow Row, IReadOnlyList<l
         try
         {
             var path = Path.Combine(folder, FileName);
-            var receipt = File.Exists(path) ? JsonSerializer.Deserialize<Receipt>(File.ReadAllBytes(path), AuditSummary.Json) : null;
+            var receipt = File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllBytes(path), WorkerJson.Types.Receipt) : null;
             return receipt?.Fingerprint == fingerprint && receipt.Sizes.SequenceEqual(SizesOf(folder, receipt.Row)) ? receipt.Row : null;
         }
         catch (Exception fault) when (fault is IOException or UnauthorizedAccessException or JsonException)
@@ -51,7 +51,7 @@ internal sealed record Receipt(string Fingerprint, AuditRow Row, IReadOnlyList<l
     public static void Write(string folder, string fingerprint, AuditRow row)
     {
         var receipt = new Receipt(fingerprint, row, SizesOf(folder, row));
-        OutputFiles.Write(folder, [new(FileName, stream => JsonSerializer.Serialize(stream, receipt, AuditSummary.Json))], []);
+        OutputFiles.Write(folder, [new(FileName, stream => JsonSerializer.Serialize(stream, receipt, WorkerJson.Types.Receipt))], []);
     }
 
     /// <summary>Removes the receipt, and the drafts that a killed process has left. The outputs stay.</summary>

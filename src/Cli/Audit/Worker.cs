@@ -40,11 +40,13 @@ internal static class Worker
         // This thread only listens, so that the worker ends with the audit even while a model hangs.
         while (jobs.ReadLine() is { } line)
         {
-            var job = JsonSerializer.Deserialize<Job>(line, AuditSummary.Json)!;
-            new Thread(() => answers.WriteLine(JsonSerializer.Serialize(AnswerTo(job), AuditSummary.Json))) { IsBackground = true }.Start();
+            var job = JsonSerializer.Deserialize(line, WorkerJson.Types.Job)!;
+            new Thread(() => Tell(AnswerTo(job))) { IsBackground = true }.Start();
         }
 
         return 0;
+
+        void Tell(Answer answer) => answers.WriteLine(JsonSerializer.Serialize(answer, WorkerJson.Types.Answer));
     }
 
     private static Answer AnswerTo(Job job)

@@ -4,7 +4,6 @@ using System.Globalization;
 using System.Reflection;
 using System.Text.Json;
 using IfcTimberCheck.Checker.Input;
-using IfcTimberCheck.Reports.Audit;
 
 namespace IfcTimberCheck.Cli.Audit;
 
@@ -25,10 +24,10 @@ internal sealed class WorkerProcess(int memoryMb, int cores) : IDisposable
         try
         {
             process ??= Start();
-            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(job, AuditSummary.Json));
+            await process.StandardInput.WriteLineAsync(JsonSerializer.Serialize(job, WorkerJson.Types.Job));
             if (await process.StandardOutput.ReadLineAsync().WaitAsync(limit) is { } line)
             {
-                return JsonSerializer.Deserialize<Answer>(line, AuditSummary.Json)!;
+                return JsonSerializer.Deserialize(line, WorkerJson.Types.Answer)!;
             }
 
             await process.WaitForExitAsync();

@@ -19,7 +19,7 @@ internal sealed record PressureCurve(double[] Rows, double[] Ten, double[]? One 
         }
 
         var share = Math.Clamp((row - Rows[upper - 1]) / (Rows[upper] - Rows[upper - 1]), 0, 1);
-        var ten = double.Lerp(Ten[upper - 1], Ten[upper], share);
-        return One is null ? ten : ForArea(ten, double.Lerp(One[upper - 1], One[upper], share), areaMm2);
+        var ten = Linear.At(Ten[upper - 1], Ten[upper], share);
+        return One is null ? ten : ForArea(ten, Linear.At(One[upper - 1], One[upper], share), areaMm2);
     }
 }

@@ -24,7 +24,7 @@ internal static class Charring
     public static double NotionalRate(Timber timber) => timber.Product switch
     {
         Product.Glulam or Product.Lvl => 0.7,
-        Product.Hardwood when timber.FmK is < 30 or > 40 => double.Lerp(0.7, 0.55, Math.Clamp((timber.RhoK - 290) / 160, 0, 1)),
+        Product.Hardwood when timber.FmK is < 30 or > 40 => Linear.At(0.7, 0.55, Math.Clamp((timber.RhoK - 290) / 160, 0, 1)),
         _ => 0.8,
     };
 

@@ -51,7 +51,7 @@ internal sealed record VibratingSpan(Floor Floor, VibratingPart Span, double Sti
     {
         var next = Math.Max(1, Array.FindIndex(Limits, limit => limit.A >= Floor.LimitMm));
         var (from, to) = (Limits[next - 1], Limits[next]);
-        return double.Lerp(from.B, to.B, Math.Clamp((Floor.LimitMm - from.A) / (to.A - from.A), 0, 1));
+        return Linear.At(from.B, to.B, Math.Clamp((Floor.LimitMm - from.A) / (to.A - from.A), 0, 1));
     }
 
     private Term Orthotropy(Working w) => Joist(w) / Spacing(w) / w.Let("EI_b", DeckNmm, Unit.KNm2PerM);

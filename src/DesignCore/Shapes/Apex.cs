@@ -32,6 +32,6 @@ internal sealed record Apex(double XMm, double FromMm, double ToMm, Edge InnerEd
         return Math.Min(Between(fromMm, toMm), 2.0 / 3 * Between(shape.Outline[0].XMm, shape.Outline[^1].XMm));
 
         double Between(double a, double b) =>
-            (b - a) * Enumerable.Range(0, 40).Average(i => shape.GrossAt(double.Lerp(a, b, (i + 0.5) / 40)).AreaMm2);
+            (b - a) * Enumerable.Range(0, 40).Average(i => shape.GrossAt(Linear.At(a, b, (i + 0.5) / 40)).AreaMm2);
     }
 }

@@ -87,8 +87,8 @@ internal sealed class ApexVerification(MemberShape shape, Apex apex)
             : [(Name, depthMm)];
 
         double LeastDepth(double share) => Math.Min(
-            shape.GrossAt(double.Lerp(apex.FromMm, apex.ToMm, share)).HeightMm,
-                shape.GrossAt(double.Lerp(apex.ToMm, apex.FromMm, share)).HeightMm);
+            shape.GrossAt(Linear.At(apex.FromMm, apex.ToMm, share)).HeightMm,
+                shape.GrossAt(Linear.At(apex.ToMm, apex.FromMm, share)).HeightMm);
     }
 
     private IEnumerable<Check> BrokenLimits()

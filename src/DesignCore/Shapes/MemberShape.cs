@@ -65,7 +65,7 @@ internal sealed record MemberShape(IReadOnlyList<(double XMm, CrossSection Secti
         {
             for (var i = 0; i <= count; i++)
             {
-                placesMm.Add(double.Lerp(fromMm, toMm, (double)i / count));
+                placesMm.Add(Linear.At(fromMm, toMm, (double)i / count));
             }
         }
     }
@@ -80,7 +80,7 @@ internal sealed record MemberShape(IReadOnlyList<(double XMm, CrossSection Secti
 
         var ((fromMm, a), (toMm, b)) = (Outline[next - 1], Outline[next]);
         var share = toMm > fromMm ? Math.Clamp((xMm - fromMm) / (toMm - fromMm), 0, 1) : 0;
-        return new(double.Lerp(a.WidthMm, b.WidthMm, share), double.Lerp(a.HeightMm, b.HeightMm, share), a.IsRound);
+        return new(Linear.At(a.WidthMm, b.WidthMm, share), Linear.At(a.HeightMm, b.HeightMm, share), a.IsRound);
     }
 
     /// <summary>Less the notches. Holes have a net section of their own, <see cref="HoleRules"/>.</summary>
@@ -106,6 +106,6 @@ internal sealed record MemberShape(IReadOnlyList<(double XMm, CrossSection Secti
         var largestMm = places.MaxBy(x => GrossAt(x).AreaMm2);
         var farEndMm = largestMm - fromMm > toMm - largestMm ? fromMm : toMm;
         return new[] { places.MinBy(x => GrossAt(x).AreaMm2), farEndMm }
-            .Select(x => GrossAt(double.Lerp(x, largestMm, 0.65))).MinBy(section => section.AreaMm2);
+            .Select(x => GrossAt(Linear.At(x, largestMm, 0.65))).MinBy(section => section.AreaMm2);
     }
 }

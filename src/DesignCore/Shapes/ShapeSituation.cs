@@ -143,7 +143,7 @@ internal sealed class ShapeSituation
     private static SectionForces Read(ReadOnlySpan<double> row) => new(row[0], 0, row[1], 0, row[2], row[3]);
 
     private static SectionForces Between(SectionForces a, SectionForces b, double share) => new(
-        double.Lerp(a.N, b.N, share), 0, double.Lerp(a.Vz, b.Vz, share), 0, double.Lerp(a.My, b.My, share), double.Lerp(a.Mz, b.Mz, share));
+        Linear.At(a.N, b.N, share), 0, Linear.At(a.Vz, b.Vz, share), 0, Linear.At(a.My, b.My, share), Linear.At(a.Mz, b.Mz, share));
 
     private int CountBelow(double xMm) => Array.BinarySearch(stationsMm, xMm) is var at && at < 0 ? ~at : at;
 }

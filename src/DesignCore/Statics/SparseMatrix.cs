@@ -1,6 +1,4 @@
-using CSparse;
-using CSparse.Ordering;
-using CSparse.Storage;
+using System.Runtime.InteropServices;
 
 namespace IfcTimberCheck.DesignCore.Statics;
 
@@ -11,8 +9,8 @@ namespace IfcTimberCheck.DesignCore.Statics;
 internal sealed class SparseMatrix(int size) : StiffnessMatrix
 {
     private readonly double[] diagonal = new double[size];
-    private CoordinateStorage<double>? entries = new(size, size, 24 * size);
-    private int[] order = [];
+    private readonly int[] order = new int[size];
+    private (List<int> Rows, List<int> Columns, List<double> Values) entries = (new(24 * size), new(24 * size), new(24 * size));
     private List<Supernode> factor = [];
 
     public override int SolvedAtOnce => 1;
@@ -25,7 +23,7 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
         }
         else if (column < row)
         {
-            entries!.At(row, column, value);
+            Enter(row, column, value);
         }
     }
 
@@ -55,24 +53,48 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
         }
     }
 
-    /// <summary>The lower triangle, with the unknowns in their new order.</summary>
-    private CompressedColumnStorage<double> Reordered()
+    private void Enter(int row, int column, double value)
     {
-        var all = entries!;
-        entries = null;
+        if (value != 0)
+        {
+            entries.Rows.Add(row);
+            entries.Columns.Add(column);
+            entries.Values.Add(value);
+        }
+    }
+
+    /// <summary>The lower triangle, with the unknowns in their new order.</summary>
+    private SparseColumns Reordered()
+    {
         for (var row = 0; row < size; row++)
         {
-            all.At(row, row, diagonal[row]);
+            Enter(row, row, diagonal[row]);
         }
 
-        order = AMD.Generate(CSparse.Double.SparseMatrix.OfIndexed(all), ColumnOrdering.MinimumDegreeAtPlusA)[..size];
-        var places = Permutation.Invert(order);
-        for (var k = 0; k < all.NonZerosCount; k++)
+        var (all, places) = (entries, new int[size]);
+        entries = default;
+        var rows = CollectionsMarshal.AsSpan(all.Rows);
+        var columns = CollectionsMarshal.AsSpan(all.Columns);
+        if (OrderingLibrary.IsUsed)
         {
-            var (a, b) = (places[all.RowIndices[k]], places[all.ColumnIndices[k]]);
-            (all.RowIndices[k], all.ColumnIndices[k]) = (Math.Max(a, b), Math.Min(a, b));
+            OrderingLibrary.Find(rows, columns, order);
+        }
+        else
+        {
+            FillOrder.Find(rows, columns, order);
         }
 
-        return CSparse.Double.SparseMatrix.OfIndexed(all, inplace: true);
+        for (var i = 0; i < size; i++)
+        {
+            places[order[i]] = i;
+        }
+
+        for (var k = 0; k < rows.Length; k++)
+        {
+            var (a, b) = (places[rows[k]], places[columns[k]]);
+            (rows[k], columns[k]) = (Math.Max(a, b), Math.Min(a, b));
+        }
+
+        return new(size, rows, columns, CollectionsMarshal.AsSpan(all.Values));
     }
 }

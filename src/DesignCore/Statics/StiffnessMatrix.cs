@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A symmetric matrix that is filled, factorised, and then solved with.</summary>
@@ -11,7 +9,7 @@ internal abstract class StiffnessMatrix
     public abstract int SolvedAtOnce { get; }
 
     public static StiffnessMatrix For(Unknowns unknowns) =>
-        unknowns.Count <= MostUnknownsInSkyline ? new SkylineMatrix(unknowns) : Sparse(unknowns.Count);
+        unknowns.Count <= MostUnknownsInSkyline ? new SkylineMatrix(unknowns) : new SparseMatrix(unknowns.Count);
 
     /// <summary>Adds to an entry. Those above the diagonal are implied by symmetry, and ignored.</summary>
     public abstract void Add(int row, int column, double value);
@@ -23,8 +21,4 @@ internal abstract class StiffnessMatrix
 
     /// <summary>Turns the forces in the first rows into displacements, in place. They are at most <see cref="SolvedAtOnce"/>.</summary>
     public abstract void Solve(Rows x, int count);
-
-    // Apart, so that small frames never load the library.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static SparseMatrix Sparse(int size) => new(size);
 }

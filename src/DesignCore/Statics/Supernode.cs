@@ -1,5 +1,3 @@
-using CSparse.Storage;
-
 namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>
@@ -17,13 +15,13 @@ internal sealed class Supernode(int[] rows)
     /// <summary>
     /// The blocks of the factor of a lower triangle. A column has its own rows and those that earlier columns hand to it.
     /// </summary>
-    public static List<Supernode> Of(CompressedColumnStorage<double> lower)
+    public static List<Supernode> Of(SparseColumns lower)
     {
-        var (blocks, handed) = (new List<Supernode>(), new List<int>?[lower.ColumnCount]);
-        for (var column = 0; column < lower.ColumnCount; column++)
+        var (blocks, handed) = (new List<Supernode>(), new List<int>?[lower.Count]);
+        for (var column = 0; column < lower.Count; column++)
         {
             var own = handed[column] ?? [];
-            own.AddRange(lower.RowIndices.AsSpan(lower.ColumnPointers[column]..lower.ColumnPointers[column + 1]));
+            own.AddRange(lower.RowsOf(column));
             handed[column] = null;
             if (blocks is [.., var last] && last.Width < last.Rows.Length)
             {
@@ -43,14 +41,16 @@ internal sealed class Supernode(int[] rows)
         return blocks;
     }
 
-    public void Fill(CompressedColumnStorage<double> lower)
+    public void Fill(SparseColumns lower)
     {
         values = new double[rows.Length * Width];
         for (var j = 0; j < Width; j++)
         {
-            for (var k = lower.ColumnPointers[rows[j]]; k < lower.ColumnPointers[rows[j] + 1]; k++)
+            var places = lower.RowsOf(rows[j]);
+            var entries = lower.ValuesOf(rows[j]);
+            for (var k = 0; k < places.Length; k++)
             {
-                Row(Array.BinarySearch(rows, lower.RowIndices[k]))[j] += lower.Values[k];
+                Row(Array.BinarySearch(rows, places[k]))[j] += entries[k];
             }
         }
     }

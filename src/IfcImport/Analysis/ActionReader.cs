@@ -158,7 +158,7 @@ internal sealed class ActionReader
         yield return new(bar.Id, fromMm, toMm, Value(fromMm, 1, Measure.LineForce), Value(toMm, 1, Measure.LineForce));
         for (var i = 0; i < CurveSteps; i++)
         {
-            var xMm = double.Lerp(fromMm, toMm, (i + 0.5) / CurveSteps);
+            var xMm = Linear.At(fromMm, toMm, (i + 0.5) / CurveSteps);
             if (Value(xMm, 4, Measure.LineMoment) is { Length: > 0 } moment)
             {
                 yield return new(bar.Id, xMm, xMm, default, default, moment * ((toMm - fromMm) / CurveSteps));

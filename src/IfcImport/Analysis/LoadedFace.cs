@@ -46,7 +46,7 @@ internal sealed record LoadedFace(Vec3[] Corners, Vec3 Normal, List<AnalysisBar>
         var across = Normal.Cross(along);
         var (first, last) = (Corners.Min(along.Dot), Corners.Max(along.Dot));
         var cuts = Corners.Concat(Bars.SelectMany(bar => new[] { bar.Start, bar.End })).Select(along.Dot)
-            .Concat(Enumerable.Range(1, Strips - 1).Select(i => double.Lerp(first, last, (double)i / Strips)))
+            .Concat(Enumerable.Range(1, Strips - 1).Select(i => Linear.At(first, last, (double)i / Strips)))
             .Select(s => Math.Round(Math.Clamp(s, first, last), 1)).Distinct().Order().ToList();
         var loads = new List<AnalysisLoad>();
         foreach (var (from, to) in cuts.Zip(cuts.Skip(1)))
@@ -78,7 +78,7 @@ internal sealed record LoadedFace(Vec3[] Corners, Vec3 Normal, List<AnalysisBar>
     [
         .. Corners.Select((p, i) => (P: p, Q: Corners[(i + 1) % Corners.Length]))
             .Where(edge => along.Dot(edge.P) < s != along.Dot(edge.Q) < s)
-            .Select(edge => double.Lerp(across.Dot(edge.P), across.Dot(edge.Q), (s - along.Dot(edge.P)) / along.Dot(edge.Q - edge.P)))
+            .Select(edge => Linear.At(across.Dot(edge.P), across.Dot(edge.Q), (s - along.Dot(edge.P)) / along.Dot(edge.Q - edge.P)))
             .Order(),
     ];
 }

@@ -26,9 +26,10 @@ internal sealed record AuditRow(string File, int Exit, IReadOnlyDictionary<Statu
     /// <summary>Where the outputs are, counted from the folder of the summary, with forward slashes.</summary>
     public string? Folder { get; init; }
 
-    public IReadOnlyList<string> Outputs { get; init; } = [];
+    // The generated reader sets a list that the file leaves out to null.
+    public IReadOnlyList<string> Outputs { get => field ?? []; init; }
 
-    public IReadOnlyList<Fault> Faults { get; init; } = [];
+    public IReadOnlyList<Fault> Faults { get => field ?? []; init; }
 
     public static AuditRow Refused(string file, string message) => new(file, Unusable, new Dictionary<Status, int>(), message);
 

@@ -1,6 +1,5 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using IfcTimberCheck.Checker.Input;
 using IfcTimberCheck.Reports.Tables;
 
@@ -14,16 +13,8 @@ internal sealed record AuditSummary(int Format, IReadOnlyList<AuditRow> Models, 
     private const int CurrentFormat = 1;
     private const int LimitBytes = 256 * InputFile.Megabyte;
 
-    public static JsonSerializerOptions Json { get; } = new()
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.CamelCase,
-        Converters = { new JsonStringEnumConverter(JsonNamingPolicy.KebabCaseLower, allowIntegerValues: false) },
-        RespectNullableAnnotations = true,
-        RespectRequiredConstructorParameters = true,
-    };
-
-    private static JsonSerializerOptions Readable { get; } =
-        new(Json) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
+    private static readonly SummaryJson Readable =
+        new(new(SummaryJson.NewOptions()) { WriteIndented = true, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping });
 
     public static AuditSummary Of(IEnumerable<AuditRow> rows, Shard? shard = null) =>
         new(CurrentFormat, [.. rows.OrderBy(row => row.File, StringComparer.Ordinal)], shard);
@@ -33,7 +24,7 @@ internal sealed record AuditSummary(int Format, IReadOnlyList<AuditRow> Models, 
         Text cause = new("this is not the summary.json of an audit in format 1.", "Dies ist keine summary.json eines Audits im Format 1.");
         try
         {
-            var summary = JsonSerializer.Deserialize<AuditSummary>(InputFile.ReadText(path, LimitBytes), Json);
+            var summary = JsonSerializer.Deserialize(InputFile.ReadText(path, LimitBytes), Readable.AuditSummary);
             return summary is { Format: CurrentFormat } && summary.Shard?.IsPossible() != false && summary.Models.All(IsSound)
                 ? summary
                 : throw new InputException(path, null, cause);
@@ -67,7 +58,7 @@ internal sealed record AuditSummary(int Format, IReadOnlyList<AuditRow> Models, 
 
     public List<OutputFile> Files(Language language, bool withJUnit) =>
     [
-        new(FileName, stream => JsonSerializer.Serialize(stream, this, Readable)),
+        new(FileName, stream => JsonSerializer.Serialize(stream, this, Readable.AuditSummary)),
         new("summary.xlsx", stream => Workbook.WriteAsync(AuditTables.All(this), language, stream).GetAwaiter().GetResult()),
         new("index.html", stream => AuditPage.Write(this, language, stream)),
         .. withJUnit ? [new("junit.xml", stream => JUnit.Write(this, language, stream))] : Array.Empty<OutputFile>(),

@@ -73,7 +73,7 @@ internal sealed class FrameSketch
                 var count = Math.Max(1, (int)((load.ToMm - load.FromMm) * scale / 45));
                 for (var i = 0; i < count; i++)
                 {
-                    var xMm = double.Lerp(load.FromMm, load.ToMm, (i + (rank + 1.0) / (actions.Count + 1)) / count);
+                    var xMm = Linear.At(load.FromMm, load.ToMm, (i + (rank + 1.0) / (actions.Count + 1)) / count);
                     var tip = Seen(bars[load.Bar].At(xMm)) + back * 4;
                     if (drawn.Add(((int)(tip.X / 12), (int)(tip.Y / 12), rank)))
                     {

@@ -14,7 +14,7 @@ internal sealed class LoadSketch(Sketch sketch, double lengthMm)
     private const float ArrowLength = 24;
 
     /// <summary>Across the sheet, at the same place as in the diagrams below.</summary>
-    public static float XOf(double xMm, double lengthMm) => float.Lerp(Left, Right, (float)(xMm / Math.Max(lengthMm, 1)));
+    public static float XOf(double xMm, double lengthMm) => Linear.At(Left, Right, (float)(xMm / Math.Max(lengthMm, 1)));
 
     public static Sketch? Of(ElementResult element, Language language)
     {
@@ -101,7 +101,7 @@ internal sealed class LoadSketch(Sketch sketch, double lengthMm)
             var count = Math.Min(first, last) < 6 ? 0 : (int)Math.Round((At(to, y).X - At(from, y).X) / 45);
             for (var i = 0; i < count; i++)
             {
-                DrawArrow(At(double.Lerp(from, to, (i + 0.5) / count), y), Back(local), Math.Min(first, last), colour, 0.7f);
+                DrawArrow(At(Linear.At(from, to, (i + 0.5) / count), y), Back(local), Math.Min(first, last), colour, 0.7f);
             }
 
             sketch.Write(At((from + to) / 2, y - Math.Max(first, last) - 3), Figure(local, "kN/m"), colour);

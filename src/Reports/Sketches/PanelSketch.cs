@@ -100,7 +100,7 @@ internal static class PanelSketch
         var arrows = Math.Max(2, (int)((right - Left) / 30));
         for (var i = 0; i <= arrows; i++)
         {
-            var x = float.Lerp(Left, right, (float)i / arrows);
+            var x = Linear.At(Left, right, (float)i / arrows);
             sketch.Arrow(new(x, Top - 18), new(x, Top - 2), Load, 0.8f);
         }
 

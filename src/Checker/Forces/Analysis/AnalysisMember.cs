@@ -95,7 +95,7 @@ internal sealed class AnalysisMember(Member member, List<BarLink> links, SolvedS
     private double Place(double xMm)
     {
         var (firstMm, lastMm) = (links[0].FromMm, links[^1].ToMm);
-        return double.Lerp(member.Clamp(firstMm), member.Clamp(lastMm), (xMm - firstMm) / (lastMm - firstMm));
+        return Linear.At(member.Clamp(firstMm), member.Clamp(lastMm), (xMm - firstMm) / (lastMm - firstMm));
     }
 
     private ForceStation[]? Stored(AnalysisBar bar, Loading loading, ForceLine? solved)

@@ -18,7 +18,7 @@ internal static class BarLines
         var joints = bar.Joints.Select(joint => joint.XMm * scale).Append(0).Append(solved.LengthMm).Distinct().Order().ToList();
         var twice = joints.Concat(loads.Where(load => load.FromMm == load.ToMm).Select(load => load.FromMm)).ToHashSet();
         var even = joints.Zip(joints.Skip(1))
-            .SelectMany(span => Enumerable.Range(1, Steps - 1).Select(i => double.Lerp(span.First, span.Second, (double)i / Steps)));
+            .SelectMany(span => Enumerable.Range(1, Steps - 1).Select(i => Linear.At(span.First, span.Second, (double)i / Steps)));
         var places = even.Where(x => !twice.Any(jump => Math.Abs(jump - x) < 1)).Select(x => (XMm: x, Side: Side.After))
             .Concat(twice.Where(x => x > 0).Select(x => (XMm: x, Side: Side.Before)))
             .Concat(twice.Where(x => x < solved.LengthMm).Select(x => (XMm: x, Side: Side.After)));

@@ -60,7 +60,7 @@ internal sealed record Drift(Box Against, Vec3 Away, double LengthMm, double Pea
     /// <summary>The shape coefficient at a place where it would otherwise be <paramref name="even"/>.</summary>
     public double At(Vec3 place, double even) => Against.Within(place, Plan.Across(Away)) < 0
         ? even
-        : double.Lerp(Peak, even, Math.Clamp(-Against.Ahead(place, Away) / LengthMm, 0, 1));
+        : Linear.At(Peak, even, Math.Clamp(-Against.Ahead(place, Away) / LengthMm, 0, 1));
 
     private static Drift InTrough(Slope slope, Slope other) => new(
         other.Bounds, -slope.Fall, slope.Bounds.Extent(slope.Fall), Snow.InTrough((slope.PitchDegrees + other.PitchDegrees) / 2));

@@ -44,14 +44,14 @@ internal sealed class RoofStrip
             var middle = From + (To - From) * ((start + end) / 2);
             var mean = Ruling.Pieces(rulings, middle + left, middle + right)
                 .Sum(lane => (lane.To - lane.From) * valueAt(middle + left + (right - left) * ((lane.From + lane.To) / 2)));
-            var toMm = double.Lerp(Strip.FromMm, Strip.ToMm, end);
+            var toMm = Linear.At(Strip.FromMm, Strip.ToMm, end);
             if (stretches is [.., var last] && Math.Abs(last.Mean - mean) < 1e-9)
             {
                 stretches[^1] = last with { ToMm = toMm };
             }
             else
             {
-                stretches.Add((double.Lerp(Strip.FromMm, Strip.ToMm, start), toMm, mean));
+                stretches.Add((Linear.At(Strip.FromMm, Strip.ToMm, start), toMm, mean));
             }
         }
 

@@ -71,7 +71,7 @@ internal sealed record ScrewJoint(
             var axial = 1 / (1 / Spring(PointSide, PointThreadMm) + inHead);
             var lateral = Screw.SlipModulusNPerMm(Math.Sqrt(PointSide.Timber.RhoMean * (HeadSide ?? PointSide).Timber.RhoMean));
             var alongFace = Math.Pow(Math.Cos(Slope), 2);
-            var (sliding, opening) = (Count * double.Lerp(lateral, axial, alongFace), Count * double.Lerp(axial, lateral, alongFace));
+            var (sliding, opening) = (Count * Linear.At(lateral, axial, alongFace), Count * Linear.At(axial, lateral, alongFace));
             return Face == JointFace.End ? new(opening, sliding, 0) : new JointStiffness(sliding, Count * lateral, 0);
 
             double Spring(ScrewSeat seat, double threadMm) =>
