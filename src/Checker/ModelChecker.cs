@@ -44,7 +44,7 @@ internal static class ModelChecker
         {
             KeepsSketches = keepsSketches,
         };
-        var (results, balance, thrusts) = takeDown.Run();
+        var (results, thrusts) = takeDown.Run();
         cancellation.ThrowIfCancellationRequested();
         var solved = results.Select(result => result.StepId).ToHashSet();
         results.AddRange(entries.Select(entry => entry.Result).OfType<ElementResult>().Where(listed => !solved.Contains(listed.StepId)));
@@ -57,7 +57,9 @@ internal static class ModelChecker
             () => ModelFaults.OfFile(model, entries).Concat(duplicates.Select(pair => pair.Finding))
                 .Concat(ModelFaults.OfMembers(structure, given)),
             cancellation);
+        var balance = Task.Run(takeDown.Balance, cancellation);
         var joints = connections.Check(results);
+        var scene = Task.Run(() => Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Body)), cancellation);
         var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
         var subjects = Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));
         var outcome = new CheckResult
@@ -83,11 +85,11 @@ internal static class ModelChecker
                 .. basis.UnmatchedRules(subjects,
                     [.. subjects.Where((_, i) => entries[i].Part is Member or Bearer { IsDeck: true } or Bearer { Panel: not null })]),
             ],
-            LoadBalance = balance,
+            LoadBalance = balance.GetAwaiter().GetResult(),
             Bracing = stability.Bracing,
             HorizontalBalance = stability.Balance,
             NotExamined = [.. stability.NotExamined, .. NotExamined],
-            Scene = Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Body)),
+            Scene = scene.GetAwaiter().GetResult(),
             OriginMm = model.OriginMm,
         };
         return basis.Accepted.ApplyTo(outcome, subjects);

@@ -12,7 +12,7 @@ internal static class SharedLoads
     public static void JoinLaps(List<Member> members)
     {
         var laps = members
-            .Where(member => member.IsLevel && member.Contacts.Exists(contact => contact.Kind == ContactKind.Beside) && !member.IsBedded)
+            .FindInParallel(member => member.IsLevel && member.Contacts.Exists(one => one.Kind == ContactKind.Beside) && !member.IsBedded)
             .SelectMany(member => member.Contacts
                 .Where(contact => contact is { Kind: ContactKind.Beside, On: Member other } && other.IsParallelTo(member))
                 .Select(contact => new Lap(member, contact, EndOfLap(member, contact))))

@@ -12,7 +12,7 @@ internal static class WallBraces
     {
         var braces = members.FindInParallel(member => member.KnownRole is null && IsWallBrace(member, meetings));
         braces.ForEach(brace => brace.IsWallBrace = true);
-        members.ForEach(member => member.Supports.RemoveAll(support => support.On is Member { IsWallBrace: true }));
+        Parallel.ForEach(members, member => member.Supports.RemoveAll(support => support.On is Member { IsWallBrace: true }));
         foreach (var brace in braces)
         {
             brace.Supports.Clear();

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Runtime.InteropServices;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Forces;
@@ -55,7 +56,7 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
         var places = Array.ConvertAll(pairs, pair => ++CollectionsMarshal.GetValueRefOrAddDefault(counts, pair, out _));
         var results = new ElementResult[sorted.Count];
         Parallel.For(0, results.Length, i =>
-            results[i] = Check(sorted[i], PropertyWriter.GlobalIdOf(FormattableString.Invariant($"{places[i]} {pairs[i]}"))));
+            results[i] = Check(sorted[i], PropertyWriter.GlobalIdOf(places[i].ToString(CultureInfo.InvariantCulture), " ", pairs[i])));
         return [.. results];
     }
 

@@ -77,23 +77,24 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
     public static (SectionForces Least, SectionForces Greatest) Extremes(List<JointLoad> loads, Annex annex)
     {
         var combinations = new Combinations(loads.ConvertAll(load => load.Case), annex);
-        var envelope = new Envelope(combinations, [.. loads.ConvertAll(load => Row(load.Forces))]);
-        double[]? least = null, greatest = null;
+        using var envelope = new Envelope(combinations, 6, (k, row) => (row[0], row[1], row[2], row[3], row[4], row[5]) = loads[k].Forces);
+        Span<double> least = stackalloc double[6], greatest = stackalloc double[6];
+        var isFirst = true;
         foreach (var combination in combinations.Ultimate())
         {
             envelope.Combine(combination);
-            (least, greatest) = (least ?? [.. envelope.Least], greatest ?? [.. envelope.Greatest]);
+            ReadOnlySpan<double> low = envelope.Least, high = envelope.Greatest;
             for (var i = 0; i < least.Length; i++)
             {
-                (least[i], greatest[i]) = (Math.Min(least[i], envelope.Least[i]), Math.Max(greatest[i], envelope.Greatest[i]));
+                (least[i], greatest[i]) = isFirst ? (low[i], high[i]) : (Math.Min(least[i], low[i]), Math.Max(greatest[i], high[i]));
             }
+
+            isFirst = false;
         }
 
         return (Forces(least), Forces(greatest));
 
-        static double[] Row(SectionForces f) => [f.N, f.Vy, f.Vz, f.Mt, f.My, f.Mz];
-
-        static SectionForces Forces(double[]? f) => f is null ? default : new(f[0], f[1], f[2], f[3], f[4], f[5]);
+        static SectionForces Forces(ReadOnlySpan<double> f) => new(f[0], f[1], f[2], f[3], f[4], f[5]);
     }
 
     // Turning forces into other axes leaves traces, which would make an unloaded edge a loaded one.

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using IfcTimberCheck.Checker.Assemblies;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Recognition;
@@ -93,6 +94,9 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     /// <summary>Set where the search for frames has already told what it is.</summary>
     public Role? KnownRole { get; set; }
+
+    /// <summary>What <see cref="Tributary.Spacing"/> has found, once it was asked.</summary>
+    public StrongBox<double?>? Spacing { get; set; }
 
     public bool IsPacker { get; set; }
 

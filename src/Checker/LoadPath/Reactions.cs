@@ -107,28 +107,15 @@ internal static class Reactions
         !member.IsSloped || (support.GapMm == 0 && SeatLengthMm(member, support) >= 15);
 
     /// <summary>The vertical force of each action; of cases that exclude each other, the largest.</summary>
-    public static ActionForce[] ByAction(IEnumerable<Load> loads)
-    {
-        var actions = PerAction(loads);
-        var forces = new ActionForce[actions.Count];
-        for (var i = 0; i < forces.Length; i++)
-        {
-            forces[i] = new(actions[i][0].Action, DownwardN(actions[i], LargestCase(actions[i])));
-        }
-
-        return forces;
-    }
+    public static ActionForce[] ByAction(IEnumerable<Load> loads) =>
+        PerAction(loads as List<Load> ?? [.. loads], static (all, action) => DownwardN(all, action, LargestCase(all, action)));
 
     /// <summary>Compares, for the largest case of each action, the loads that were applied with those that left the timber.</summary>
-    public static List<LoadBalance> Balance(IEnumerable<Load> applied, IEnumerable<Load> leaving)
-    {
-        var left = PerAction(leaving);
-        return PerAction(applied).ConvertAll(loads =>
-        {
-            var (action, name) = (loads[0].Action, LargestCase(loads));
-            return new LoadBalance(action, DownwardN(loads, name), DownwardN(left.Find(own => own[0].Action == action) ?? [], name));
-        });
-    }
+    public static List<LoadBalance> Balance(List<Load> applied, List<Load> leaving) =>
+    [
+        .. ByAction(applied).Select(own =>
+            new LoadBalance(own.Action, own.ForceN, DownwardN(leaving, own.Action, LargestCase(applied, own.Action)))),
+    ];
 
     private static List<Load> LoadsOn(Hold hold, StaticSystem system)
     {
@@ -160,57 +147,58 @@ internal static class Reactions
         share,
         whole with { FromMm = share.XMm, ToMm = share.XMm, Force = whole.Force * (share.LengthMm / shares.Sum(all => all.LengthMm)) }));
 
-    /// <summary>In the order of the actions.</summary>
-    private static List<List<Load>> PerAction(IEnumerable<Load> loads)
+    /// <summary>For the actions that occur, in their order.</summary>
+    private static ActionForce[] PerAction(List<Load> loads, Func<List<Load>, ActionKind, double> forceN)
     {
-        var actions = new List<List<Load>>();
+        var present = 0u;
         foreach (var load in loads)
         {
-            var at = 0;
-            while (at < actions.Count && actions[at][0].Action < load.Action)
-            {
-                at++;
-            }
-
-            if (at == actions.Count || actions[at][0].Action != load.Action)
-            {
-                actions.Insert(at, []);
-            }
-
-            actions[at].Add(load);
+            present |= 1u << (int)load.Action;
         }
 
-        return actions;
+        var forces = new ActionForce[uint.PopCount(present)];
+        for (var i = 0; i < forces.Length; i++, present &= present - 1)
+        {
+            var action = (ActionKind)uint.TrailingZeroCount(present);
+            forces[i] = new(action, forceN(loads, action));
+        }
+
+        return forces;
     }
 
-    private static ActionForce[] Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? [] :
-    [
-        .. PerAction(loads).ConvertAll(action => new ActionForce(
-            action[0].Action, action.Select(load => load.Case).Distinct().Max(name => SidewaysN(action, name)))),
-    ];
+    private static ActionForce[] Horizontal(List<Load> loads) => !loads.Exists(load => load.Force.Plan.Length > 1) ? []
+        : PerAction(loads, static (loads, action) => HasNamedCase(loads, action)
+            ? loads.Where(load => load.Action == action).Select(load => load.Case).Distinct().Max(name => SidewaysN(loads, action, name))
+            : SidewaysN(loads, action, null));
 
-    private static double SidewaysN(List<Load> loads, string namedCase)
+    private static double SidewaysN(List<Load> loads, ActionKind action, string? namedCase)
     {
         var sum = Vec3.Zero;
         foreach (var load in loads)
         {
-            sum += load.Case == "" || load.Case == namedCase ? load.Force.Plan * (load.IsPoint ? 1 : load.ToMm - load.FromMm) : Vec3.Zero;
+            sum += IsIn(load, action, namedCase) ? load.Force.Plan * (load.IsPoint ? 1 : load.ToMm - load.FromMm) : Vec3.Zero;
         }
 
         return sum.Length;
     }
 
-    private static double DownwardN(List<Load> loads, string? namedCase)
+    private static double DownwardN(List<Load> loads, ActionKind action, string? namedCase)
     {
         var sum = 0.0;
         foreach (var load in loads)
         {
-            sum += load.Case == "" || load.Case == namedCase ? load.DownwardN : 0;
+            sum += IsIn(load, action, namedCase) ? load.DownwardN : 0;
         }
 
         return sum;
     }
 
-    private static string? LargestCase(List<Load> loads) => loads.TrueForAll(load => load.Case == "") ? null :
-        loads.Where(load => load.Case != "").GroupBy(load => load.Case).MaxBy(named => Math.Abs(named.Sum(load => load.DownwardN)))!.Key;
+    private static bool IsIn(Load load, ActionKind action, string? namedCase) =>
+        load.Action == action && (load.Case == "" || load.Case == namedCase);
+
+    private static bool HasNamedCase(List<Load> loads, ActionKind action) => loads.Exists(load => load.Action == action && load.Case != "");
+
+    private static string? LargestCase(List<Load> loads, ActionKind action) => !HasNamedCase(loads, action) ? null : loads
+        .Where(load => load.Action == action && load.Case != "").GroupBy(load => load.Case)
+        .MaxBy(named => Math.Abs(named.Sum(load => load.DownwardN)))!.Key;
 }

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using IfcTimberCheck.IfcImport;
 using IfcTimberCheck.IfcImport.Geometry;
 
@@ -81,10 +82,14 @@ internal sealed class Structure
     {
         using var scratch = new Scratch<int>(out var found);
         index.Overlapping(region, found);
-        var near = new List<T>(found.Count);
-        for (var i = 0; i < found.Count && found[i] < first.Count; i++)
+        var near = new List<T>();
+        CollectionsMarshal.SetCount(near, found.BinarySearch(first.Count) is var end && end < 0 ? ~end : end);
+
+        // Through a span, which unlike a list does not look at each part's type.
+        var parts = CollectionsMarshal.AsSpan(near);
+        for (var i = 0; i < parts.Length; i++)
         {
-            near.Add(first[found[i]]);
+            parts[i] = first[found[i]];
         }
 
         return near;

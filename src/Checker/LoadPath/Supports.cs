@@ -17,8 +17,11 @@ internal static class Supports
     {
         var members = structure.Members;
         members.ForEach(StatedSupports.Prepare);
-        Parallel.ForEach(members, TakeFirm);
-        members.ForEach(member => PutOnGround(member, structure));
+        Parallel.ForEach(members, member =>
+        {
+            TakeFirm(member);
+            PutOnGround(member, structure);
+        });
         members.ForEach(TakeButts);
     }
 
@@ -30,16 +33,23 @@ internal static class Supports
         SharedLoads.JoinLaps(members);
         members.ForEach(ReleaseMutualButts);
         TakeSplices(members);
-        members.ForEach(TakeDoubtful);
-        members.ForEach(StatedSupports.Apply);
-        members.ForEach(member => AssumeMissing(member, structure));
+        members.FindInParallel(member => !Stands(member)).ForEach(TakeDoubtful);
+        Parallel.ForEach(members, member =>
+        {
+            StatedSupports.Apply(member);
+            AssumeMissing(member, structure);
+        });
         SharedLoads.JoinThroughPosts(members);
-        foreach (var member in members)
+        var carriers = members.InParallel(member =>
         {
             member.Supports.Sort((a, b) => a.XMm.CompareTo(b.XMm));
-            foreach (var carrier in member.Carriers)
+            return member.Carriers;
+        });
+        for (var i = 0; i < members.Count; i++)
+        {
+            foreach (var carrier in carriers[i])
             {
-                carrier.Carried.Add(member);
+                carrier.Carried.Add(members[i]);
             }
         }
     }
@@ -75,7 +85,9 @@ internal static class Supports
         Parallel.ForEach(frames, frame => FrameJoints.Make(frame, meetings, structure));
 
         // A strut can carry a purlin once it is known to be part of a frame.
-        foreach (var member in members.Where(member => !member.IsFramed))
+        static bool IsOnFrame(Contact contact) => contact.On is Member { IsFramed: true };
+        foreach (var member in members.FindInParallel(member =>
+            !member.IsFramed && (member.Contacts.Exists(IsOnFrame) || member.Supports.Exists(IsOnFrame))))
         {
             member.Contacts.FindAll(contact => contact is { IsFirm: true, IsBed: false, On: Member { IsSteep: true, IsFramed: true } })
                 .ForEach(contact => Add(member, contact));
@@ -241,7 +253,7 @@ internal static class Supports
         static double Overhang(Member member, double xMm) =>
             member.Supports.Count == 0 ? double.MaxValue : member.Supports.Min(support => support.DistanceTo(xMm));
 
-        var open = new Queue<Member>(members.Where(member => member.Contacts.Exists(contact => contact.Kind == ContactKind.Splice)));
+        var open = new Queue<Member>(members.FindInParallel(member => member.Contacts.Exists(one => one.Kind == ContactKind.Splice)));
         while (open.TryDequeue(out var member))
         {
             foreach (var splice in member.Contacts.Where(contact => contact.Kind == ContactKind.Splice))
@@ -260,11 +272,6 @@ internal static class Supports
     /// <summary>Ledgers, collars and packers are fastened to what stands beside them.</summary>
     private static void TakeDoubtful(Member member)
     {
-        if (Stands(member))
-        {
-            return;
-        }
-
         var beside = member.Contacts
             .Where(contact => contact is { Kind: ContactKind.Beside, On: Member other } && Stands(other)
                 && (!other.IsSteep || other.IsFramed) && !other.RestsOn(member))

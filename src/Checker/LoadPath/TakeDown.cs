@@ -33,7 +33,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     /// <summary>After <see cref="Run"/>; none for a member that could not be solved.</summary>
     public IReadOnlyList<Reaction> ReactionsOf(Member member) => positions[member].Reactions ?? [];
 
-    public (List<ElementResult> Results, List<LoadBalance> Balance, List<Finding> Findings) Run()
+    public (List<ElementResult> Results, List<Finding> Findings) Run()
     {
         panels.Schedule.Run(Solve, panel => panels.Solve(panel, member => positions[member].Reactions));
         foreach (var (member, fix) in fixes.Find(member => positions[member].Result!))
@@ -41,19 +41,23 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
             positions[member].Result = positions[member].Result! with { Fix = fix };
         }
 
-        var solved = structure.Members.Select(member => positions[member]).ToList();
-        var leaving = solved.SelectMany(position => position.Reactions ?? [])
-            .Select(reaction => (reaction.Support.On, reaction.Load)).Concat(panels.Reactions)
-            .Where(reaction => reaction.On is Member carrier ? !positions[carrier].PassesOn : reaction.On is not Bearer { Panel: not null })
-            .Select(reaction => reaction.Load);
-        var applied = solved.Where(position => position.Reactions is not null).SelectMany(position => position.Own).Concat(panels.Applied);
-        var balance = Task.Run(() => Reactions.Balance(applied, leaving));
         var results = structure.Members
             .InParallel(member => MemberChecker.ForEachPiece(member, SoftSupports.Judge(member, own => positions[own].Result!)));
         return (
             [.. results.SelectMany(pieces => pieces), .. panels.Results],
-            balance.Result,
-            [.. Thrust.Findings(solved.SelectMany(position => position.Thrusts))]);
+            [.. Thrust.Findings(structure.Members.SelectMany(member => positions[member].Thrusts))]);
+    }
+
+    /// <summary>After <see cref="Run"/>.</summary>
+    public List<LoadBalance> Balance()
+    {
+        var solved = structure.Members.ConvertAll(member => positions[member]).FindAll(position => position.Reactions is not null);
+        var leaving = solved.SelectMany(position => position.Reactions!.FindAll(reaction => Leaves(reaction.Support.On)))
+            .Select(reaction => reaction.Load)
+            .Concat(panels.Reactions.Where(reaction => Leaves(reaction.On)).Select(reaction => reaction.Load));
+        return Reactions.Balance([.. solved.SelectMany(position => position.Own), .. panels.Applied], [.. leaving]);
+
+        bool Leaves(Part? on) => on is Member carrier ? !positions[carrier].PassesOn : on is not Bearer { Panel: not null };
     }
 
     // Where only some members of a system have given forces, the system is solved for the sake of the others.

@@ -64,7 +64,7 @@ internal sealed record CheckResult
     {
         get
         {
-            var statuses = Elements.Where(element => !element.IsExcluded).Select(StatusThatCounts).OfType<Status>().ToHashSet();
+            var statuses = Elements.InParallel(StatusThatCounts).Distinct().OfType<Status>().ToHashSet();
             var failed = statuses.Overlaps([Status.Fail, Status.ProvisionalFail])
                 || Findings.Any(one => one is { Severity: Severity.Error, Accepted: null });
             return failed ? 1 : statuses.SetEquals([Status.Pass]) ? 0 : 3;
@@ -72,7 +72,8 @@ internal sealed record CheckResult
     }
 
     /// <summary>An accepted failure is left out, but the guesses that it rests on still leave the run unsettled.</summary>
-    private static Status? StatusThatCounts(ElementResult element) => element.Accepted is null ? element.Status
+    private static Status? StatusThatCounts(ElementResult element) => element.IsExcluded ? null
+        : element.Accepted is null ? element.Status
         : element.Assumptions.Count > 0 || element.Skipped.Count > 0 ? Status.ProvisionalPass
         : null;
 }

@@ -41,7 +41,7 @@ internal sealed class CentreLine
     }
 
     /// <summary>Two for a straight prism. Place and section run straight between neighbours.</summary>
-    public IReadOnlyList<CentrePoint> Points { get; }
+    public CentrePoint[] Points { get; }
 
     public double LengthMm => Points[^1].StationMm;
 
@@ -134,7 +134,7 @@ internal sealed class CentreLine
     private (CentrePoint From, CentrePoint To, double Share) Around(double stationMm)
     {
         var next = 1;
-        while (next < Points.Count - 1 && Points[next].StationMm < stationMm)
+        while (next < Points.Length - 1 && Points[next].StationMm < stationMm)
         {
             next++;
         }

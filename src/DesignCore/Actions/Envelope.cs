@@ -44,18 +44,24 @@ internal sealed class Envelope : IDisposable
     {
         var least = rows.Packed(0)[..extent];
         var greatest = rows.Packed(1)[..least.Length];
-        least.Clear();
-        greatest.Clear();
-        foreach (var (group, factor) in combination.Terms)
+        var terms = combination.Terms;
+        if (terms.Length % 2 == 0)
         {
-            var ownLeast = rows.Packed(RowOf(group))[..least.Length];
-            var ownGreatest = rows.Packed(RowOf(group) + 1)[..least.Length];
-            var factors = Vector256.Create(factor);
-            for (var k = 0; k < least.Length; k++)
-            {
-                least[k] += ownLeast[k] * factors;
-                greatest[k] += ownGreatest[k] * factors;
-            }
+            least.Clear();
+            greatest.Clear();
+        }
+        else
+        {
+            Set(least, rows.Packed(RowOf(terms[0].Group)), terms[0].Factor);
+            Set(greatest, rows.Packed(RowOf(terms[0].Group) + 1), terms[0].Factor);
+        }
+
+        // Two terms in one pass.
+        for (var t = terms.Length % 2; t < terms.Length; t += 2)
+        {
+            var (a, b) = (RowOf(terms[t].Group), RowOf(terms[t + 1].Group));
+            Add(least, rows.Packed(a), terms[t].Factor, rows.Packed(b), terms[t + 1].Factor);
+            Add(greatest, rows.Packed(a + 1), terms[t].Factor, rows.Packed(b + 1), terms[t + 1].Factor);
         }
     }
 
@@ -85,6 +91,28 @@ internal sealed class Envelope : IDisposable
     public void Dispose() => rows.Dispose();
 
     private static int RowOf(LoadGroup group) => 2 + 2 * group.Index;
+
+    // Adding to zero leaves no negative zero.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Set(Span<Vector256<double>> sum, Span<Vector256<double>> a, double factor)
+    {
+        a = a[..sum.Length];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] = Vector256<double>.Zero + a[k] * factor;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Add(Span<Vector256<double>> sum, Span<Vector256<double>> a, double ofA, Span<Vector256<double>> b, double ofB)
+    {
+        a = a[..sum.Length];
+        b = b[..sum.Length];
+        for (var k = 0; k < sum.Length; k++)
+        {
+            sum[k] = sum[k] + a[k] * ofA + b[k] * ofB;
+        }
+    }
 
     /// <returns>The group's own extent.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

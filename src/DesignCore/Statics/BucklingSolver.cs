@@ -8,7 +8,6 @@ internal sealed class BucklingSolver(Stability frame) : IDisposable
 
     private readonly FrameSolver solver = FrameSolver.AtRest(frame.Mesh);
     private readonly GeometricStiffness geometric = new(frame);
-    private readonly PieceShape[] start = AnyShapes(frame.Mesh.Pieces.Length);
 
     /// <summary>For each loading its modes, from the lowest up. They must be read before those of the next are asked for.</summary>
     /// <param name="loadings">Each is the axial force of each piece.</param>
@@ -30,23 +29,10 @@ internal sealed class BucklingSolver(Stability frame) : IDisposable
 
     public void Dispose() => geometric.Dispose();
 
-    private static PieceShape[] AnyShapes(int count)
-    {
-        var shapes = new PieceShape[count];
-        for (var p = 0; p < count; p++)
-        {
-            shapes[p] = new(Any(3 * p), Any(3 * p + 1), Any(3 * p + 2));
-        }
-
-        return shapes;
-
-        static Vec3 Any(double seed) => new(0, Math.Sin(seed * seed + 1), Math.Sin(2 * seed * seed + 2));
-    }
-
     // In step, so that one substitution serves them all.
     private void Grow(List<KrylovSpace> growing)
     {
-        growing.ForEach(space => space.Start(start));
+        growing.ForEach(space => space.Start());
         using var x = new Rows(growing.Count, frame.Mesh.Unknowns.Count);
         while (growing.Count > 0)
         {

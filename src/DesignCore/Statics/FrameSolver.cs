@@ -221,8 +221,7 @@ internal sealed class FrameSolver
 
         for (var i = 0; i < ends.Length; i++)
         {
-            var count = Piece.Freedoms * piece + i + 1.0;
-            ends[i] = i % 6 >= 3 ? 0 : motion.IsEmpty ? Math.Sin(count * count) : ends[i];
+            ends[i] = i % 6 >= 3 ? 0 : motion.IsEmpty ? Scattered.Force(Piece.Freedoms * piece + i) : ends[i];
         }
     }
 

@@ -21,12 +21,12 @@ internal sealed class KrylovSpace(Mesh mesh, Vec3[] tensionsN, int steps) : IDis
     private double removed;
 
     /// <summary>Begins with the forces of the axial forces following any shapes.</summary>
-    public void Start(PieceShape[] shapes)
+    public void Start()
     {
         var loads = new PieceLoad[PieceModel.DeviationLoads];
-        for (var p = 0; p < shapes.Length; p++)
+        for (var p = 0; p < mesh.Pieces.Length; p++)
         {
-            mesh.Pieces[p].WriteDeviation(shapes[p], tensionsN[p], loads);
+            mesh.Pieces[p].WriteDeviation(Scattered.Shape(p), tensionsN[p], loads);
             mesh.AddNodalForces(p, loads, resisted[0]);
         }
     }

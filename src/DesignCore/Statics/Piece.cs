@@ -5,7 +5,12 @@ namespace IfcTimberCheck.DesignCore.Statics;
 
 /// <summary>A load in the bar's axes, placed from the start of its piece: N/mm, or N where the stretch is a point.</summary>
 /// <param name="RiseOrMoment">How a line load grows with each millimetre, or the moment of a point load.</param>
-internal readonly record struct PieceLoad(double FromMm, double ToMm, Vec3 Force, Vec3 RiseOrMoment);
+internal readonly record struct PieceLoad(double FromMm, double ToMm, Vec3 Force, Vec3 RiseOrMoment)
+{
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool BeginsBefore(double xMm, Side side) =>
+        FromMm == ToMm ? xMm + (side == Side.After ? BarLine.SamePlaceMm : -BarLine.SamePlaceMm) >= FromMm : xMm > FromMm;
+}
 
 /// <summary>
 /// A bar between two neighbouring nodes, with its loads, integrated exactly from its start. The stiffness matrix, the fixed-end
@@ -32,12 +37,23 @@ internal readonly struct Piece
         startSlope = new(0, ends[5], -ends[4]);
         var turn = new Vec3(0, ends[11], -ends[10]) - startSlope;
         var offset = new Vec3(ends[6], ends[7], ends[8]) - startShift - startSlope * lengthMm;
-        var load = default(LoadIntegrals);
-        Integrate(ref load, lengthMm, Side.After);
-        var (vy, mz) = Bend(stiffness.EIz, turn.Y, offset.Y, load.Moment.Y, load.Slope.Y, load.Deflection.Y);
-        var (vz, my) = Bend(stiffness.EIy, turn.Z, offset.Z, load.Moment.Z, load.Slope.Z, load.Deflection.Z);
-        var n = (stiffness.EA * offset.X + load.Moment.X) / lengthMm;
-        start = new(n, vy, vz, (stiffness.GIt * (ends[9] - ends[3]) + load.Twist) / lengthMm, my, mz);
+        var (moment, slope, deflection, twist) = (Vec3.Zero, Vec3.Zero, Vec3.Zero, 0.0);
+        foreach (ref readonly var load in (ReadOnlySpan<PieceLoad>)loads)
+        {
+            if (load.BeginsBefore(lengthMm, Side.After))
+            {
+                var own = new LoadIntegrals(in load, lengthMm);
+                moment = own.AddMoment(moment);
+                slope = own.AddSlope(slope);
+                deflection = own.AddDeflection(deflection);
+                twist = own.AddTwist(twist);
+            }
+        }
+
+        var (vy, mz) = Bend(stiffness.EIz, turn.Y, offset.Y, moment.Y, slope.Y, deflection.Y);
+        var (vz, my) = Bend(stiffness.EIy, turn.Z, offset.Z, moment.Z, slope.Z, deflection.Z);
+        var n = (stiffness.EA * offset.X + moment.X) / lengthMm;
+        start = new(n, vy, vz, (stiffness.GIt * (ends[9] - ends[3]) + twist) / lengthMm, my, mz);
     }
 
     /// <summary>The displacements of ends that do not move.</summary>
@@ -55,25 +71,46 @@ internal readonly struct Piece
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public SectionForces ForcesAt(double xMm, Side side)
     {
-        var load = default(LoadIntegrals);
-        Integrate(ref load, xMm, side);
+        var (force, moment, couple) = (Vec3.Zero, Vec3.Zero, Vec3.Zero);
+        foreach (ref readonly var load in (ReadOnlySpan<PieceLoad>)loads)
+        {
+            if (load.BeginsBefore(xMm, side))
+            {
+                var own = new LoadIntegrals(in load, xMm);
+                force = own.AddForce(force);
+                moment = own.AddMoment(moment);
+                couple = own.AddCouple(couple);
+            }
+        }
+
         return new(
-            start.N - load.Force.X,
-            start.Vy + load.Force.Y,
-            start.Vz + load.Force.Z,
-            start.Mt - load.Couple.X,
-            start.My + start.Vz * xMm + load.Moment.Z + load.Couple.Z,
-            start.Mz + start.Vy * xMm + load.Moment.Y + load.Couple.Y);
+            start.N - force.X,
+            start.Vy + force.Y,
+            start.Vz + force.Z,
+            start.Mt - couple.X,
+            start.My + start.Vz * xMm + moment.Z + couple.Z,
+            start.Mz + start.Vy * xMm + moment.Y + couple.Y);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Vec3 DisplacementAt(double xMm)
     {
-        var (load, stiffness) = (default(LoadIntegrals), model.Stiffness);
-        Integrate(ref load, xMm, Side.After);
+        var (moment, deflection) = (Vec3.Zero, Vec3.Zero);
+        foreach (ref readonly var load in (ReadOnlySpan<PieceLoad>)loads)
+        {
+            if (load.BeginsBefore(xMm, Side.After))
+            {
+                var own = new LoadIntegrals(in load, xMm);
+                moment = own.AddMoment(moment);
+                deflection = own.AddDeflection(deflection);
+            }
+        }
+
+        var stiffness = model.Stiffness;
         return startShift + startSlope * xMm + new Vec3(
-            (start.N * xMm - load.Moment.X) / stiffness.EA,
-            Deflect(xMm, stiffness.EIz, start.Vy, start.Mz, load.Moment.Y, load.Deflection.Y),
-            Deflect(xMm, stiffness.EIy, start.Vz, start.My, load.Moment.Z, load.Deflection.Z));
+            (start.N * xMm - moment.X) / stiffness.EA,
+            Deflect(xMm, stiffness.EIz, start.Vy, start.Mz, moment.Y, deflection.Y),
+            Deflect(xMm, stiffness.EIy, start.Vz, start.My, moment.Z, deflection.Z));
     }
 
     /// <summary>The forces and moments that the two nodes put on the piece.</summary>
@@ -98,17 +135,4 @@ internal readonly struct Piece
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private double Deflect(double x, double ei, double startShear, double startMoment, double moment, double deflection) =>
         (startMoment * x * x / 2 + startShear * x * x * x / 6 + deflection) / ei - (startShear * x + moment) / model.Stiffness.GAs;
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private void Integrate(ref LoadIntegrals sum, double xMm, Side side)
-    {
-        var reach = side == Side.After ? BarLine.SamePlaceMm : -BarLine.SamePlaceMm;
-        foreach (ref readonly var load in (ReadOnlySpan<PieceLoad>)loads)
-        {
-            if (load.FromMm == load.ToMm ? xMm + reach >= load.FromMm : xMm > load.FromMm)
-            {
-                sum.Add(load, xMm);
-            }
-        }
-    }
 }

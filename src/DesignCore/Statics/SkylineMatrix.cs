@@ -78,29 +78,29 @@ internal sealed class SkylineMatrix : StiffnessMatrix
 
     private void Factorise(int row)
     {
-        var at = origin[row];
-        for (var column = first[row]; column < row; column++)
+        var (all, firsts, origins, from) = (values, first, origin, first[row]);
+        var own = all.AsSpan(origins[row] + from, row - from + 1);
+        for (var i = 1; i < own.Length - 1; i++)
         {
-            var (from, sum) = (Math.Max(first[row], first[column]), 0.0);
-            var own = Part(row, from, column);
-            var above = Part(column, from, column);
-            for (var k = 0; k < own.Length; k++)
+            var (column, sum) = (from + i, 0.0);
+            var above = origins[column] + from;
+            for (var k = Math.Max(0, firsts[column] - from); k < i; k++)
             {
-                sum += own[k] * above[k];
+                sum += own[k] * all[above + k];
             }
 
-            values[at + column] -= sum;
+            own[i] -= sum;
         }
 
-        var pivot = values[at + row];
-        for (var column = first[row]; column < row; column++)
+        var pivot = own[^1];
+        for (var i = 0; i < own.Length - 1; i++)
         {
-            var factor = values[at + column] / values[origin[column] + column];
-            pivot -= factor * values[at + column];
-            values[at + column] = factor;
+            var factor = own[i] / all[origins[from + i] + from + i];
+            pivot -= factor * own[i];
+            own[i] = factor;
         }
 
-        values[at + row] = pivot;
+        own[^1] = pivot;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -111,7 +111,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         var lanes = MemoryMarshal.Cast<double, Vector256<double>>(stackalloc double[Vectors.Lanes * first.Length]);
         for (var row = 0; row < lanes.Length; row++)
         {
-            lanes[row] = Vector256.Create(a[row], b[row], c[row], d[row]) - Vectors.Dot(Part(row, first[row], row), lanes[first[row]..row]);
+            lanes[row] = Vector256.Create(a[row], b[row], c[row], d[row]) - Vectors.Dot(Left(row), lanes[first[row]..row]);
         }
 
         for (var row = 0; row < lanes.Length; row++)
@@ -123,7 +123,9 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         {
             var own = lanes[row];
             (a[row], b[row], c[row], d[row]) = (own[0], own[1], own[2], own[3]);
-            var factors = Part(row, first[row], row);
+
+            // Half the unknowns of a plane frame stay at rest.
+            var factors = own == Vector256<double>.Zero ? [] : Left(row);
             var earlier = lanes.Slice(first[row], factors.Length);
             for (var k = 0; k < factors.Length; k++)
             {
@@ -132,7 +134,7 @@ internal sealed class SkylineMatrix : StiffnessMatrix
         }
     }
 
+    /// <summary>The entries of a row before its diagonal.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private ReadOnlySpan<double> Part(int row, int fromColumn, int toColumn) =>
-        new(values, origin[row] + fromColumn, toColumn - fromColumn);
+    private ReadOnlySpan<double> Left(int row) => new(values, origin[row] + first[row], row - first[row]);
 }

@@ -36,11 +36,11 @@ internal readonly record struct Box(Vec3 Min, Vec3 Max)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Box Grow(double mm) => new(Min - new Vec3(mm, mm, mm), Max + new Vec3(mm, mm, mm));
 
-    /// <summary>Touching counts.</summary>
+    /// <summary>Touching counts. All six are compared, since a processor guesses one branch better than six.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(in Box other) =>
-        Min.X <= other.Max.X && other.Min.X <= Max.X && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y
-        && Min.Z <= other.Max.Z && other.Min.Z <= Max.Z;
+        Min.X <= other.Max.X & other.Min.X <= Max.X & Min.Y <= other.Max.Y & other.Min.Y <= Max.Y
+        & Min.Z <= other.Max.Z & other.Min.Z <= Max.Z;
 
     /// <summary>Whether an infinite line runs through the box, and between which distances from its origin.</summary>
     public bool IsCrossed(Vec3 origin, Vec3 direction, out double from, out double to)

@@ -7,17 +7,23 @@ internal sealed class BoxIndex
 {
     private const int LeafSize = 4;
 
-    private readonly Box[] boxes;
-    private readonly int[] order;
+    // In the order of the leaves.
+    private readonly Item[] items;
 
     // In depth-first order, so that a search needs no stack: it steps into a node, or skips to the node after its descendants.
-    private readonly List<Node> nodes = [];
+    private readonly List<Node> nodes;
 
     public BoxIndex(IReadOnlyList<Box> boxes)
     {
-        this.boxes = [.. boxes];
-        order = [.. Enumerable.Range(0, boxes.Count).Where(i => !boxes[i].IsEmpty)];
-        Build(0, order.Length);
+        var (all, count) = (new Item[boxes.Count], 0);
+        for (var i = 0; i < all.Length; i++)
+        {
+            all[count] = new(boxes[i], i);
+            count += all[count].Bounds.IsEmpty ? 0 : 1;
+        }
+
+        (items, nodes) = (all, new(count * 3 / 4));
+        Build(0, count);
     }
 
     private interface ITest
@@ -45,11 +51,11 @@ internal sealed class BoxIndex
                 continue;
             }
 
-            foreach (var item in order.AsSpan(node.First, node.Count))
+            foreach (ref readonly var item in items.AsSpan(node.First, node.Count))
             {
-                if (test.Meets(boxes[item]))
+                if (test.Meets(item.Bounds))
                 {
-                    found.Add(item);
+                    found.Add(item.Index);
                 }
             }
 
@@ -59,40 +65,54 @@ internal sealed class BoxIndex
         CollectionsMarshal.AsSpan(found).Sort();
     }
 
-    private void Build(int first, int count)
+    /// <returns>The bounds of these items.</returns>
+    private Box Build(int first, int count)
     {
-        var (bounds, centres) = (Box.Empty, Box.Empty);
-        foreach (var item in order.AsSpan(first, count))
+        var (at, bounds) = (nodes.Count, Box.Empty);
+        var own = items.AsSpan(first, count);
+        nodes.Add(default);
+        if (count > LeafSize)
         {
-            bounds = bounds.Union(boxes[item]);
-            centres = centres.Union(boxes[item].Centre);
+            // Boxes that crowd on one side are parted anyhow, which keeps the tree shallow.
+            var lower = Math.Clamp(Part(own), count / 16 + 1, count - count / 16 - 1);
+            bounds = Build(first, lower).Union(Build(first + lower, count - lower));
+            own = [];
         }
 
-        var at = nodes.Count;
-        nodes.Add(new Node(bounds, first, count, at + 1));
-        if (count <= LeafSize)
+        foreach (ref readonly var item in own)
         {
-            return;
+            bounds = bounds.Union(item.Bounds);
+        }
+
+        nodes[at] = new(bounds, first, own.Length, nodes.Count);
+        return bounds;
+    }
+
+    /// <summary>Moves the items in the lower half of their longest extent to the front, and counts them.</summary>
+    private static int Part(Span<Item> items)
+    {
+        var centres = Box.Empty;
+        foreach (ref readonly var item in items)
+        {
+            centres = centres.Union(item.Bounds.Centre);
         }
 
         var size = centres.Size;
         var longest = size.X >= size.Y && size.X >= size.Z ? Vec3.UnitX : size.Y >= size.Z ? Vec3.UnitY : Vec3.UnitZ;
         var (middle, lower) = (centres.Centre.Dot(longest), 0);
-        for (var i = first; i < first + count; i++)
+        for (var i = 0; i < items.Length; i++)
         {
-            if (boxes[order[i]].Centre.Dot(longest) < middle)
+            if (items[i].Bounds.Centre.Dot(longest) < middle)
             {
-                (order[i], order[first + lower]) = (order[first + lower], order[i]);
+                (items[i], items[lower]) = (items[lower], items[i]);
                 lower++;
             }
         }
 
-        // Boxes that crowd on one side are parted anyhow, which keeps the tree shallow.
-        lower = Math.Clamp(lower, count / 16 + 1, count - count / 16 - 1);
-        Build(first, lower);
-        Build(first + lower, count - lower);
-        nodes[at] = new Node(bounds, first, 0, nodes.Count);
+        return lower;
     }
+
+    private readonly record struct Item(Box Bounds, int Index);
 
     private readonly record struct Node(Box Bounds, int First, int Count, int Next);
 

@@ -24,12 +24,12 @@ internal sealed class IfcElement
     public IfcElement(ElementReaders readers, ElementLinks links, ElementClass ifcClass)
     {
         this.readers = readers;
-        Links = links;
+        (Links, StepId) = (links, links.Id);
         (IfcClass, Category) = ifcClass;
     }
 
     /// <summary>Its entity number; a negative one of its own where an earlier element has that number.</summary>
-    public int StepId => Links.Id;
+    public int StepId { get; }
 
     /// <summary>Of the element, or, where its own line is missing, of the relation that lists it.</summary>
     public int Line => readers.File.LineOf(Links.Entry);

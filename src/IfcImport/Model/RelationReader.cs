@@ -6,6 +6,8 @@ namespace IfcTimberCheck.IfcImport.Model;
 /// <summary>Finds the elements and turns the file's relations into their <see cref="ElementLinks"/>.</summary>
 internal sealed class RelationReader(ElementReaders readers)
 {
+    private const int RelationsAtOnce = 2048;
+
     private readonly StepFile file = readers.File;
     private readonly Dictionary<int, ElementLinks> linksById = [];
     private readonly Dictionary<int, ElementType> types = [];
@@ -25,7 +27,7 @@ internal sealed class RelationReader(ElementReaders readers)
         ReadEach("IFCRELAGGREGATES", Aggregate, spoil: null);
         ReadEach("IFCRELDEFINESBYTYPE", DefineType, SpoilData);
         ReadEach("IFCRELASSOCIATESMATERIAL", AssociateMaterial, SpoilData);
-        ReadEach("IFCRELDEFINESBYPROPERTIES", DefineProperties, SpoilData);
+        DefineProperties();
         ReadEach("IFCRELVOIDSELEMENT", Void, (links, problem) => links.OpeningProblem ??= problem);
         SpoilHostsOfLostOpenings();
 
@@ -54,10 +56,14 @@ internal sealed class RelationReader(ElementReaders readers)
             links.Element = ElementReader.Read(readers, links, ElementClasses.Find(file.TypeOf(links.Entry))!)));
     }
 
-    /// <param name="spoil">Marks each object that a damaged relation mentions.</param>
-    private void ReadEach(string type, Action<StepEntity> read, Action<ElementLinks, ReadProblem>? spoil)
+    private void ReadEach(string type, Action<StepEntity> read, Action<ElementLinks, ReadProblem>? spoil) =>
+        Report(Decode(file.OfType(type), read), spoil);
+
+    /// <returns>The damaged ones.</returns>
+    private List<(StepEntry Relation, ReadProblem Problem)> Decode(IEnumerable<StepEntry> relations, Action<StepEntity> read)
     {
-        foreach (var entry in file.OfType(type))
+        var damaged = new List<(StepEntry, ReadProblem)>();
+        foreach (var entry in relations)
         {
             using var lease = new StepLease();
             try
@@ -66,13 +72,24 @@ internal sealed class RelationReader(ElementReaders readers)
             }
             catch (StepFault fault)
             {
-                Problems.Add(fault.Problem);
-                foreach (var id in spoil is null ? [] : file.ReferencesOf(entry))
+                damaged.Add((entry, fault.Problem));
+            }
+        }
+
+        return damaged;
+    }
+
+    /// <param name="spoil">Marks each object that a damaged relation mentions.</param>
+    private void Report(List<(StepEntry Relation, ReadProblem Problem)> damaged, Action<ElementLinks, ReadProblem>? spoil)
+    {
+        foreach (var (relation, problem) in damaged)
+        {
+            Problems.Add(problem);
+            foreach (var id in spoil is null ? [] : file.ReferencesOf(relation))
+            {
+                if (LinksOf(id) is { } links)
                 {
-                    if (LinksOf(id) is { } links)
-                    {
-                        spoil!(links, fault.Problem);
-                    }
+                    spoil!(links, problem);
                 }
             }
         }
@@ -158,7 +175,29 @@ internal sealed class RelationReader(ElementReaders readers)
         }
     }
 
-    private void DefineProperties(StepEntity relation)
+    // Most relations are of this kind, so they are decoded on all cores.
+    private void DefineProperties()
+    {
+        var decoded = file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(relations =>
+        {
+            var pairs = new List<(int Id, StepEntry Set)>(relations.Length);
+            return (Pairs: pairs, Damaged: Decode(relations, relation => AddPairs(relation, pairs)));
+        });
+        foreach (var (pairs, damaged) in decoded)
+        {
+            foreach (var (id, set) in pairs)
+            {
+                if (LinksOf(id) is { } links)
+                {
+                    links.PropertySets = links.PropertySets.And(set, attached);
+                }
+            }
+
+            Report(damaged, SpoilData);
+        }
+    }
+
+    private void AddPairs(StepEntity relation, List<(int Id, StepEntry Set)> pairs)
     {
         var sets = relation[5].Content;
         for (var i = 0; i < (sets.Kind == StepKind.List ? sets.Count : 1); i++)
@@ -166,9 +205,9 @@ internal sealed class RelationReader(ElementReaders readers)
             var set = (sets.Kind == StepKind.List ? sets[i] : sets).Entry();
             foreach (var reference in relation[4])
             {
-                if (file.TypeOf(set) == "IFCPROPERTYSET" && LinksOf(reference.Id()) is { } links)
+                if (file.TypeOf(set) == "IFCPROPERTYSET")
                 {
-                    links.PropertySets = links.PropertySets.And(set, attached);
+                    pairs.Add((reference.Id(), set));
                 }
             }
         }
