@@ -74,7 +74,7 @@ internal static class ModelChecker
                 .. given.Lines,
                 new(new("Contact tolerance", "Kontakttoleranz"), Text.Of($"{toleranceMm} mm", $"{toleranceMm} mm")),
             ],
-            Elements = [.. results.OrderBy(result => result.StepId), .. joints.Results.Select(stability.Qualify)],
+            Elements = [.. results.OrderBy(result => result.StepId!.Value), .. joints.Results.Select(stability.Qualify)],
             Findings =
             [
                 .. faults.GetAwaiter().GetResult(),

@@ -51,7 +51,13 @@ internal static class JsonWriting
 
     public static void Objects<T>(this Utf8JsonWriter json, string key, IEnumerable<T> items, Action<T> writeFields)
     {
-        json.WriteStartArray(key);
+        json.WritePropertyName(key);
+        json.Objects(items, writeFields);
+    }
+
+    public static void Objects<T>(this Utf8JsonWriter json, IEnumerable<T> items, Action<T> writeFields)
+    {
+        json.WriteStartArray();
         foreach (var item in items)
         {
             json.WriteStartObject();

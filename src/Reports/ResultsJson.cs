@@ -13,7 +13,7 @@ namespace IfcTimberCheck.Reports;
 /// <summary>Writes <c>results.json</c>. Keys and ids are the same in every language; messages follow it.</summary>
 internal static class ResultsJson
 {
-    private const int ElementsAtOnce = 512;
+    private const int ElementsInRun = 32, RunsAtOnce = 16;
 
     private static readonly JsonWriterOptions Compact = new() { Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping };
 
@@ -40,7 +40,7 @@ internal static class ResultsJson
             ChangesJson.Write(json, changes, language);
         }
 
-        WriteElements(json, result.Elements, result.OriginMm, language);
+        WriteElements(json, stream, result, language);
         json.Objects("findings", result.Findings, finding => WriteFinding(json, finding, language));
         json.WriteStartObject("loadBalance"u8);
         foreach (var balance in result.LoadBalance)
@@ -86,28 +86,39 @@ internal static class ResultsJson
     }
 
     /// <summary>One element a line. Their values are most of the work, so they are put into bytes in parallel.</summary>
-    private static void WriteElements(Utf8JsonWriter json, IReadOnlyList<ElementResult> elements, Vec3 originMm, Language language)
+    private static void WriteElements(Utf8JsonWriter json, Stream stream, CheckResult result, Language language)
     {
         json.WriteStartArray("elements"u8);
-        var (lines, shared) = (new ArrayBufferWriter<byte>[ElementsAtOnce], SharedChecks(elements, language));
-        foreach (var batch in elements.Chunk(ElementsAtOnce))
+        var (buffers, shared) = (new ArrayBufferWriter<byte>[RunsAtOnce], SharedChecks(result.Elements, language));
+        foreach (var runs in result.Elements.SkipLast(1).Chunk(ElementsInRun).Chunk(RunsAtOnce))
         {
-            Parallel.For(0, batch.Length, i =>
-            {
-                (lines[i] ??= new(8192)).ResetWrittenCount();
-                lines[i].Write("\n    "u8);
-                using var line = new Utf8JsonWriter(lines[i], Unvalidated);
-                WriteElement(line, batch[i], originMm, language, shared.GetValueOrDefault(batch[i].Checks));
-            });
-            foreach (var line in lines.AsSpan(0, batch.Length))
-            {
-                json.WriteRawValue(line.WrittenSpan, skipInputValidation: true);
-            }
-
+            Parallel.For(0, runs.Length, i => WriteLines(buffers[i] ??= new(), runs[i]));
             json.Flush();
+            Array.ForEach(buffers[..runs.Length], buffer => stream.Write(buffer.WrittenSpan));
+        }
+
+        // The last goes through the writer, which then closes the list as one that is not empty.
+        if (result.Elements is [.., var last])
+        {
+            WriteLines(buffers[0] ??= new(), [last]);
+            json.WriteRawValue(buffers[0].WrittenSpan[..^1], skipInputValidation: true);
         }
 
         json.WriteEndArray();
+
+        void WriteLines(ArrayBufferWriter<byte> buffer, ElementResult[] elements)
+        {
+            buffer.ResetWrittenCount();
+            using var line = new Utf8JsonWriter(buffer, Unvalidated);
+            foreach (var element in elements)
+            {
+                buffer.Write("\n    "u8);
+                WriteElement(line, element, result.OriginMm, language, shared.GetValueOrDefault(element.Checks));
+                line.Flush();
+                line.Reset();
+                buffer.Write(","u8);
+            }
+        }
     }
 
     /// <summary>Like beams have one and the same list of checks, which is put into bytes once.</summary>
@@ -282,30 +293,22 @@ internal static class ResultsJson
         }
     }
 
-    private static void WriteChecks(Utf8JsonWriter json, IReadOnlyList<Check> checks, Language language)
+    private static void WriteChecks(Utf8JsonWriter json, IReadOnlyList<Check> checks, Language language) => json.Objects(checks, check =>
     {
-        json.WriteStartArray();
-        foreach (var check in checks)
+        json.WriteString("id"u8, check.Id);
+        json.WriteString("clause"u8, check.Clause);
+        json.Number("utilisation"u8, check.Utilisation);
+        json.WriteString("combination"u8, check.Combination);
+        json.Number("x_mm"u8, check.XMm);
+        if (check.Note is not null)
         {
-            json.WriteStartObject();
-            json.WriteString("id"u8, check.Id);
-            json.WriteString("clause"u8, check.Clause);
-            json.Number("utilisation"u8, check.Utilisation);
-            json.WriteString("combination"u8, check.Combination);
-            json.Number("x_mm"u8, check.XMm);
-            if (check.Note is not null)
-            {
-                json.WriteString("note"u8, check.Note.In(language));
-            }
-
-            json.WriteStartObject("values"u8);
-            json.Values(check);
-            json.WriteEndObject();
-            json.WriteEndObject();
+            json.WriteString("note"u8, check.Note.In(language));
         }
 
-        json.WriteEndArray();
-    }
+        json.WriteStartObject("values"u8);
+        json.Values(check);
+        json.WriteEndObject();
+    });
 
     private static void WriteFinding(Utf8JsonWriter json, Finding finding, Language language)
     {

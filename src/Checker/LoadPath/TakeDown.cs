@@ -163,9 +163,15 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         foreach (var carried in member.Carried.FindAll(carried => carried.Assembly != member.Assembly))
         {
             var above = positions[carried];
-            all.AddRange((above.Reactions ?? []).FindAll(reaction => reaction.Support.On == member)
-                .ConvertAll(reaction => Reactions.OnCarrier(carried, reaction, member)));
-            position.Concentrated.AddRange(above.Concentrated.Except(position.Concentrated).ToList());
+            foreach (var reaction in above.Reactions ?? [])
+            {
+                if (reaction.Support.On == member)
+                {
+                    all.Add(Reactions.OnCarrier(carried, reaction, member));
+                }
+            }
+
+            position.Concentrated.AddRange(above.Concentrated.Count == 0 ? [] : [.. above.Concentrated.Except(position.Concentrated)]);
             position.IsLoaded |= above.IsLoaded;
             member.Assumptions.AddRange(above.Reactions is null ? [Guesses.UnresolvedAbove] : Doubts.HandedOnBy(carried));
         }

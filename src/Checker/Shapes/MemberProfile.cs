@@ -23,7 +23,7 @@ internal sealed class MemberProfile
     {
         this.shape = shape;
         var stations = Between = BetweenEndCuts(shape);
-        net = [.. stations.Select(station => (station.XMm, NetSection(station.Section)))];
+        net = [.. stations.ConvertAll(station => (station.XMm, NetSection(station.Section)))];
         var full = shape.Form == SectionForm.Round ? CrossSection.Round(shape.HeightMm) : new CrossSection(shape.WidthMm, shape.HeightMm);
         IsUniform = !shape.IsBent && Array.TrueForAll(net, station => AreAlike(station.Section, full));
         Irregularities = IsUniform ? [] : IrregularitySearch.In(shape, stations);

@@ -16,7 +16,9 @@ internal static class Measuring
             return null;
         }
 
-        var points = facets.SelectMany(facet => facet.Corners).ToArray();
+        using var loan = new Scratch<Vec3>(out var corners);
+        facets.ForEach(facet => corners.AddRange(facet.Corners.AsSpan()));
+        var points = corners.ToArray();
         var faces = MemberAxes.Directions(facets);
         var edge = MemberAxes.Along(faces, points, hints);
         var x = MemberAxes.BetweenEnds(facets, points, edge) ?? edge;
