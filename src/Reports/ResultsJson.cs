@@ -89,26 +89,41 @@ internal static class ResultsJson
     private static void WriteElements(Utf8JsonWriter json, Stream stream, CheckResult result, Language language)
     {
         json.WriteStartArray("elements"u8);
-        var (buffers, shared) = (new ArrayBufferWriter<byte>[RunsAtOnce], SharedChecks(result.Elements, language));
+        json.Flush();
+        var (filling, full) = (new ArrayBufferWriter<byte>?[RunsAtOnce], new ArrayBufferWriter<byte>?[RunsAtOnce]);
+        var shared = SharedChecks(result.Elements, language);
         foreach (var runs in result.Elements.SkipLast(1).Chunk(ElementsInRun).Chunk(RunsAtOnce))
         {
-            Parallel.For(0, runs.Length, i => WriteLines(buffers[i] ??= new(), runs[i]));
-            json.Flush();
-            Array.ForEach(buffers[..runs.Length], buffer => stream.Write(buffer.WrittenSpan));
+            // Meanwhile the runs before these are saved.
+            var filled = Task.Run(() => Parallel.For(0, runs.Length, i => WriteLines(filling[i] ??= new(), runs[i])));
+            Save();
+            filled.Wait();
+            (filling, full) = (full, filling);
         }
+
+        Save();
 
         // The last goes through the writer, which then closes the list as one that is not empty.
         if (result.Elements is [.., var last])
         {
-            WriteLines(buffers[0] ??= new(), [last]);
-            json.WriteRawValue(buffers[0].WrittenSpan[..^1], skipInputValidation: true);
+            var buffer = new ArrayBufferWriter<byte>();
+            WriteLines(buffer, [last]);
+            json.WriteRawValue(buffer.WrittenSpan[..^1], skipInputValidation: true);
         }
 
         json.WriteEndArray();
 
+        void Save()
+        {
+            foreach (var buffer in full.OfType<ArrayBufferWriter<byte>>())
+            {
+                stream.Write(buffer.WrittenSpan);
+                buffer.ResetWrittenCount();
+            }
+        }
+
         void WriteLines(ArrayBufferWriter<byte> buffer, ElementResult[] elements)
         {
-            buffer.ResetWrittenCount();
             using var line = new Utf8JsonWriter(buffer, Unvalidated);
             foreach (var element in elements)
             {

@@ -36,6 +36,9 @@ internal abstract record CompositeSection
     /// <summary>False where the rules include their own for bearing.</summary>
     public virtual bool BearsLikeSolidTimber => true;
 
+    /// <summary>No station is worse than the peaks of its span together. That is not so where one force can relieve another.</summary>
+    public virtual bool IsWorstAtPeaks => false;
+
     /// <summary>For serviceability, before creep.</summary>
     public abstract BarStiffness Stiffness(MemberDesign member);
 

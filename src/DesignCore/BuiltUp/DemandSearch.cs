@@ -111,21 +111,26 @@ internal sealed class DemandSearch
         ReadOnlySpan<double> greatest = forces.GreatestMy, least = forces.LeastMy, compression = forces.Compression;
         for (var i = first; i <= last; i++)
         {
-            var xMm = stationsMm[i];
-            Add(unloaded, forces[i], (greatest[i], xMm), xMm);
             mostSagging = greatest[i] > greatest[mostSagging] ? i : mostSagging;
             mostHogging = least[i] < least[mostHogging] ? i : mostHogging;
             mostCompressed = compression[i] > compression[mostCompressed] ? i : mostCompressed;
         }
 
-        Offer(Reach.Section);
-        demands.Clear();
         var peaks = forces.PeaksIn(first..(last + 1));
         var sagging = (greatest[mostSagging], stationsMm[mostSagging]);
         Add(unloaded, peaks, sagging, stationsMm[mostHogging]);
+        var open = tallies.FindAll(tally =>
+            tally.Reach == Reach.Section && !(unloaded.Member.Composite!.IsWorstAtPeaks && tally.Withstands(demands)));
         Offer(Reach.Span);
         demands.RemoveAll(placed => !(placed.Demand.Forces.N < 0));
         Offer(Reach.Column);
+        demands.Clear();
+        for (var i = first; i <= last && open.Count > 0; i++)
+        {
+            Add(unloaded, forces[i], (greatest[i], stationsMm[i]), stationsMm[i]);
+        }
+
+        open.ForEach(tally => tally.Offer(demands));
         demands.Clear();
 
         // As for solid columns, the part of the force that just reaches the permanent share is checked with creep.
@@ -191,6 +196,10 @@ internal sealed class DemandSearch
         public Reach Reach => rule.Reach;
 
         public bool IsCreeping => isCreeping;
+
+        /// <summary>None of them would govern.</summary>
+        public bool Withstands(List<Placed> demands) =>
+            governing is not null && !demands.Exists(placed => governing.IsBeatenBy(placed.Demand));
 
         public void Offer(List<Placed> demands)
         {

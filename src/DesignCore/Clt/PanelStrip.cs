@@ -28,6 +28,8 @@ internal sealed record PanelStrip(Layup Layup, Timber Laminations, double WidthM
 
     public override double WeightNPerMm => Outline.AreaMm2 * Timber.WeightNPerMm3;
 
+    public override bool IsWorstAtPeaks => true;
+
     /// <summary>From the line of the axial force to the centroid, which moves when one face chars.</summary>
     public double EccentricityMm { get; init; }
 
