@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Packs a fresh clone of the last commit. In an empty folder it then installs the tool, builds the example against the library's
-# package, and checks a model with each.
+# package, and checks a model with each. The published executable, which is compiled in another way, must give the tool's bytes.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -10,8 +10,9 @@ clone=$scratch/clone
 feed=$clone/dist/packages
 git clone --quiet . "$clone"
 
-# The analyzers have seen this code in the tests' build.
-(cd "$clone" && dotnet pack --verbosity quiet -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false)
+# The analyzers see this code in the tests' build, which may run beside this one and must not share its compiler.
+options=(--verbosity quiet --disable-build-servers -p:RunAnalyzers=false -p:EnforceCodeStyleInBuild=false)
+(cd "$clone" && dotnet pack "${options[@]}" && dotnet publish src/Cli -c Release -o "$scratch/published" "${options[@]}")
 downloaded=$(dotnet nuget locals global-packages --list | sed 's/^[^:]*: //')
 
 mkdir -p "$scratch/empty/models" && cd "$scratch/empty"
@@ -37,6 +38,39 @@ exits 0 ls out/{results.json,house.checked.ifc,issues.bcf,report.html,results.xl
 exits 1 tool/ifctimbercheck audit models --out audit --formats json
 exits 0 cmp out/results.json audit/house-????????????/results.json
 
+# A truss with enough unknowns for the sparse solver.
+{
+  printf '%s\n' "service_class: 1" "frame:" "  class: GL24h" "  supports: {L0: pinned, L40: roller}" "  nodes:"
+  for i in {0..40}; do
+    printf '    %s\n' "L$i: [$i m, 0 m]" "U$i: [$i m, 3 m]"
+  done
+  echo "  members:"
+  bar() { echo "    - {nodes: [$1, $2], section: {width: 200 mm, height: 200 mm}, loads: [{action: permanent, line: 0.1 kN/m}]}"; }
+  bar L0 U0
+  for i in {1..40}; do
+    bar L$((i - 1)) L$i && bar U$((i - 1)) U$i && bar L$((i - 1)) U$i && bar L$i U$i
+  done
+} >truss.yaml
+
+use() {
+  local program=$1
+  exits 3 "$program" check models/house.ifc --basis models/house.basis.yaml --out run --formats json,ifc,bcf,html,xlsx,pdf,png
+  mv log run/check.log
+  exits 2 "$program" check models/house.ifc --forces run/results.xlsx --out run
+  mv log run/workbook.log
+  exits 0 "$program" calc truss.yaml --json
+  mv log run/truss.json
+  exits 1 "$program" audit models --out run/audit --formats json
+  exits 1 "$program" merge run/audit --out run/merged
+  mv run "$2"
+}
+
+use tool/ifctimbercheck by-tool
+use "$scratch/published/ifctimbercheck" by-published
+
+# A receipt names its build, and a workbook's archive the time of day.
+exits 0 diff --recursive --brief --exclude audit.json --exclude '*.xlsx' by-tool by-published
+
 mkdir example && cp "$clone/examples/library/Program.cs" example/
 cat >example/example.csproj <<'PROJECT'
 <Project Sdk="Microsoft.NET.Sdk">
@@ -55,4 +89,4 @@ exits 0 dotnet build example --output example/out --source "$feed" --source "$do
 exits 3 dotnet example/out/example.dll models/house.ifc models/house.basis.yaml library
 exits 0 cmp out/report.html library/report.html
 
-echo "The tool and the library install from a fresh clone, and check a model."
+echo "The tool, the library and the executable build from a fresh clone, and check a model."

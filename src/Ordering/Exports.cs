@@ -6,12 +6,12 @@ namespace IfcTimberCheck.Ordering;
 internal static unsafe class Exports
 {
     /// <summary>Gives 1, or 0 for lack of memory. An exception must not leave a native library.</summary>
-    [UnmanagedCallersOnly(EntryPoint = "find_order")]
-    public static int FindOrder(int* rows, int* columns, int entries, int* order, int unknowns)
+    [UnmanagedCallersOnly(EntryPoint = "reorder")]
+    public static int Reorder(int* rows, int* columns, double* values, int entries, int* order, int* starts, int size)
     {
         try
         {
-            FillOrder.Find(new(rows, entries), new(columns, entries), new(order, unknowns));
+            FillOrder.Apply(new(rows, entries), new(columns, entries), new(values, entries), new(order, size), new(starts, size + 1));
             return 1;
         }
         catch (OutOfMemoryException)

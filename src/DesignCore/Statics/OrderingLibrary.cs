@@ -16,11 +16,12 @@ internal static class OrderingLibrary
     [FeatureSwitchDefinition(Switch)]
     public static bool IsUsed => AppContext.TryGetSwitch(Switch, out var isUsed) && isUsed;
 
-    public static void Find(Span<int> rows, Span<int> columns, Span<int> order)
+    /// <inheritdoc cref="FillOrder.Apply"/>
+    public static void Apply(Span<int> rows, ReadOnlySpan<int> columns, Span<double> values, Span<int> order, Span<int> starts)
     {
         try
         {
-            if (FindOrder(ref rows[0], ref columns[0], rows.Length, ref order[0], order.Length) == 0)
+            if (Reorder(ref rows[0], in columns[0], ref values[0], rows.Length, ref order[0], ref starts[0], order.Length) == 0)
             {
                 throw new InsufficientMemoryException();
             }
@@ -33,7 +34,7 @@ internal static class OrderingLibrary
         }
     }
 
-    [DllImport(FileName, EntryPoint = "find_order")]
+    [DllImport(FileName, EntryPoint = "reorder")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.AssemblyDirectory)]
-    private static extern int FindOrder(ref int rows, ref int columns, int entries, ref int order, int unknowns);
+    private static extern int Reorder(ref int rows, in int columns, ref double values, int entries, ref int order, ref int starts, int size);
 }

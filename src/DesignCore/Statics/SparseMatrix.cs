@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using static System.Runtime.InteropServices.CollectionsMarshal;
 
 namespace IfcTimberCheck.DesignCore.Statics;
 
@@ -71,30 +71,17 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
             Enter(row, row, diagonal[row]);
         }
 
-        var (all, places) = (entries, new int[size]);
+        var (lower, columns) = (new SparseColumns(new int[size + 1], entries.Rows, entries.Values), entries.Columns);
         entries = default;
-        var rows = CollectionsMarshal.AsSpan(all.Rows);
-        var columns = CollectionsMarshal.AsSpan(all.Columns);
         if (OrderingLibrary.IsUsed)
         {
-            OrderingLibrary.Find(rows, columns, order);
+            OrderingLibrary.Apply(AsSpan(lower.Rows), AsSpan(columns), AsSpan(lower.Values), order, lower.Starts);
         }
         else
         {
-            FillOrder.Find(rows, columns, order);
+            FillOrder.Apply(AsSpan(lower.Rows), AsSpan(columns), AsSpan(lower.Values), order, lower.Starts);
         }
 
-        for (var i = 0; i < size; i++)
-        {
-            places[order[i]] = i;
-        }
-
-        for (var k = 0; k < rows.Length; k++)
-        {
-            var (a, b) = (places[rows[k]], places[columns[k]]);
-            (rows[k], columns[k]) = (Math.Max(a, b), Math.Min(a, b));
-        }
-
-        return new(size, rows, columns, CollectionsMarshal.AsSpan(all.Values));
+        return lower;
     }
 }

@@ -1,4 +1,15 @@
+using static System.Runtime.InteropServices.CollectionsMarshal;
+
 namespace IfcTimberCheck.DesignCore.Statics;
+
+/// <summary>The entries of a matrix, column by column.</summary>
+/// <param name="Starts">The first entry of each column, and then the number of all.</param>
+internal sealed record SparseColumns(int[] Starts, List<int> Rows, List<double> Values)
+{
+    public int Count => Starts.Length - 1;
+
+    public ReadOnlySpan<int> RowsOf(int column) => AsSpan(Rows)[Starts[column]..Starts[column + 1]];
+}
 
 /// <summary>
 /// Neighbouring columns of a Cholesky factor that have their entries in the same rows, stored as one dense block, row by row.
@@ -46,11 +57,9 @@ internal sealed class Supernode(int[] rows)
         values = new double[rows.Length * Width];
         for (var j = 0; j < Width; j++)
         {
-            var places = lower.RowsOf(rows[j]);
-            var entries = lower.ValuesOf(rows[j]);
-            for (var k = 0; k < places.Length; k++)
+            for (var k = lower.Starts[rows[j]]; k < lower.Starts[rows[j] + 1]; k++)
             {
-                Row(Array.BinarySearch(rows, places[k]))[j] += entries[k];
+                Row(Array.BinarySearch(rows, lower.Rows[k]))[j] += lower.Values[k];
             }
         }
     }
