@@ -6,7 +6,7 @@ using IfcTimberCheck.DesignCore.Actions;
 namespace IfcTimberCheck.Checker.LoadPath;
 
 /// <summary>A force that a member puts on one of its supports, at its own stations.</summary>
-internal sealed record Reaction(Contact Support, Load Load);
+internal readonly record struct Reaction(Contact Support, Load Load);
 
 /// <summary>What a solved member hands on, action by action.</summary>
 internal static class Reactions

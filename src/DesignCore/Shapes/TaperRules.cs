@@ -137,7 +137,12 @@ internal static class TaperRules
 
         public bool IsTension => isTension;
 
-        public Func<Working, Term> RuleFor(DesignPoint point) => w => Utilisation(w, point, angleRad, isTension);
+        // A result keeps its rule, so that must not keep all the places.
+        public Func<Working, Term> RuleFor(DesignPoint point)
+        {
+            var (angle, stretches) = (angleRad, isTension);
+            return w => Utilisation(w, point, angle, stretches);
+        }
 
         /// <summary>The utilisation but for rounding, under forces that have been divided by k_mod / gamma_M.</summary>
         public double Estimate(int place, double axialN, double myNmm)

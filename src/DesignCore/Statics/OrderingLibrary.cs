@@ -26,7 +26,7 @@ internal static class OrderingLibrary
                 throw new InsufficientMemoryException();
             }
         }
-        catch (DllNotFoundException fault)
+        catch (TypeLoadException fault)
         {
             throw new InputException(Path.Combine(AppContext.BaseDirectory, FileName), null, new(
                 "this file is missing or damaged. Large frames need it: copy the program's whole folder.",
