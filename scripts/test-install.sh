@@ -71,6 +71,13 @@ use "$scratch/published/ifctimbercheck" by-published
 # A receipt names its build, and a workbook's archive the time of day.
 exits 0 diff --recursive --brief --exclude audit.json --exclude '*.xlsx' by-tool by-published
 
+# CSparse is not linked in.
+if [ -f "$scratch/published/CSparse.Ordering.so" ]; then
+  rm "$scratch/published/CSparse.Ordering.so"
+  exits 2 "$scratch/published/ifctimbercheck" calc truss.yaml
+  grep -q "CSparse.Ordering.so: this file is missing" log
+fi
+
 mkdir example && cp "$clone/examples/library/Program.cs" example/
 cat >example/example.csproj <<'PROJECT'
 <Project Sdk="Microsoft.NET.Sdk">

@@ -36,5 +36,5 @@ internal static class OrderingLibrary
 
     [DllImport(FileName, EntryPoint = "reorder")]
     [DefaultDllImportSearchPaths(DllImportSearchPath.AssemblyDirectory)]
-    private static extern int Reorder(ref int rows, in int columns, ref double values, int entries, ref int order, ref int starts, int size);
+    private static extern int Reorder(ref int rows, in int columns, ref double values, int count, ref int order, ref int starts, int size);
 }

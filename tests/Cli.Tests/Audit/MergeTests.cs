@@ -43,6 +43,15 @@ public sealed class MergeTests : IDisposable
         Assert.Contains("not the summary.json", Merge(archive.Write("summary.json", content)).Errors, StringComparison.Ordinal);
 
     [Fact]
+    public void A_row_may_leave_out_its_lists()
+    {
+        const string Summary = """{"format": 1, "models": [{"file": "a", "exit": 3, "counts": {"provisional-pass": 2}, "error": null}]}""";
+
+        Assert.Equal(3, Merge(archive.Write("summary.json", Summary)).Exit);
+        Assert.Empty(archive.Rows().Single()["faults"]!.AsArray());
+    }
+
+    [Fact]
     public void The_page_ranks_models_by_gravity_and_faults_by_the_models_that_have_them()
     {
         Fault habit = new("clash", "Habit", Severity.Warning, 1), slip = new("bending", "Slip", Severity.Error, 50);

@@ -49,6 +49,18 @@ public class CltTests
         Assert.Equal(sagMm * (1.6 + 1.18) / 2 / (L / 200), verdict.Ratio("deflection-fin"), 2e-3);
     }
 
+    // The span and the first combination come before, and must not hide the overhang.
+    [Fact]
+    public void An_overhang_governs_with_its_hogging_moment()
+    {
+        const double Strength = 0.8 / 1.3, ShearN = 1.35 * 1000 + 1.5 * 10e3, MomentNmm = 1.35 * 500e3 + 1.5 * 10e6;
+        var verdict = new TestMember(Strip(5) with { Supports = [new(0), new(4000)] }).Line(G, 1).Point(Q, 10, 5).Verify();
+
+        Assert.Equal(MomentNmm / 3.8e6 / (Strength * 24), verdict.Ratio("bending"), 1e-3);
+        Assert.Equal(ShearN * 2.4e6 / (304e6 * 1000) / (Strength * 0.8), verdict.Ratio("rolling-shear"), 1e-3);
+        Assert.Equal(4000, verdict.Worst("rolling-shear").XMm);
+    }
+
     [Fact]
     public void A_wall_buckles_with_the_published_slenderness()
     {
