@@ -35,9 +35,7 @@ internal sealed class SystemLoads
                 {
                     // Loads on opposite sides of a post relieve each other, so each comes and goes by itself.
                     var part = !load.Action.IsImposed() ? 0 : firstPart + piece.Case.Part + (load.Offset.Length > 0 ? i % 6 : 0);
-                    var isWhole = (piece.FromMm, piece.ToMm) == (load.FromMm, load.ToMm);
-                    var own = isWhole ? load : load with { FromMm = piece.FromMm, ToMm = piece.ToMm };
-                    Add(piece.Case with { Part = part }, (bar, member, own));
+                    Add(piece.Case with { Part = part }, (bar, member, load with { FromMm = piece.FromMm, ToMm = piece.ToMm }));
                 }
             }
         }

@@ -119,7 +119,9 @@ internal sealed class BarLine
         }
     }
 
-    private static double Nudged(double xMm, Side side) => xMm + (side == Side.After ? SamePlaceMm : -SamePlaceMm);
+    /// <summary>A place moved just to one side of whatever lies at it.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Nudged(double xMm, Side side) => xMm + (side == Side.After ? SamePlaceMm : -SamePlaceMm);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool Covers(in BarLoad load, int piece, out double fromMm, out double toMm)

@@ -8,8 +8,7 @@ namespace IfcTimberCheck.DesignCore.Statics;
 internal readonly record struct PieceLoad(double FromMm, double ToMm, Vec3 Force, Vec3 RiseOrMoment)
 {
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public bool BeginsBefore(double xMm, Side side) =>
-        FromMm == ToMm ? xMm + (side == Side.After ? BarLine.SamePlaceMm : -BarLine.SamePlaceMm) >= FromMm : xMm > FromMm;
+    public bool BeginsBefore(double xMm, Side side) => FromMm == ToMm ? BarLine.Nudged(xMm, side) >= FromMm : xMm > FromMm;
 }
 
 /// <summary>
