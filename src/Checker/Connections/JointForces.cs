@@ -78,7 +78,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
     {
         var combinations = new Combinations(loads.ConvertAll(load => load.Case), annex);
         using var envelope = new Envelope(combinations, 6, (k, row) => (row[0], row[1], row[2], row[3], row[4], row[5]) = loads[k].Forces);
-        Span<double> least = stackalloc double[6], greatest = stackalloc double[6];
+        Span<double> least = [0, 0, 0, 0, 0, 0], greatest = [0, 0, 0, 0, 0, 0];
         var isFirst = true;
         foreach (var combination in combinations.Ultimate())
         {

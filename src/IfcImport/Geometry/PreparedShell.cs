@@ -22,6 +22,7 @@ internal sealed class PreparedShell
         this.mesh = mesh;
         var ((min, max), vertices) = (Box.Empty, mesh.Vertices);
         var isSeen = vertices.Length <= 1024 ? stackalloc bool[vertices.Length] : new bool[vertices.Length];
+        isSeen.Clear();
         for (var i = mesh.Triangles.Length - 1; i >= 0; i--)
         {
             if (mesh.Triangles[i] is var corner && !isSeen[corner])

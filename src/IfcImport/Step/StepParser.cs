@@ -66,7 +66,7 @@ internal ref struct StepParser
             return null;
         }
 
-        Span<double> numbers = stackalloc double[3];
+        Span<double> numbers = [0, 0, 0];
         var count = 0;
         for (var more = true; more; more = text[at] == ',')
         {
