@@ -43,6 +43,7 @@ internal static class ModelChecker
         var takeDown = new TakeDown(structure, basis, given, new(entries, structure, systems, basis), connections.Forces)
         {
             KeepsSketches = keepsSketches,
+            KeepsForces = keepsSketches || HorizontalStability.AppliesTo(structure, basis),
         };
         var (results, thrusts) = takeDown.Run();
         cancellation.ThrowIfCancellationRequested();
@@ -59,7 +60,7 @@ internal static class ModelChecker
             cancellation);
         var balance = Task.Run(takeDown.Balance, cancellation);
         var joints = connections.Check(results);
-        var scene = Task.Run(() => Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Body)), cancellation);
+        var scene = Task.Run(() => Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Solid.Source)), cancellation);
         var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
         var subjects = Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));
         var outcome = new CheckResult

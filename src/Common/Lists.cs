@@ -3,6 +3,14 @@ namespace IfcTimberCheck.Common;
 /// <summary>In place of the queries that would run for every member, and cost many times their work.</summary>
 internal static class Lists
 {
+    public static void AddIf<T>(this List<T> items, bool condition, T item)
+    {
+        if (condition)
+        {
+            items.Add(item);
+        }
+    }
+
     public static IReadOnlyList<T> Joined<T>(IReadOnlyList<T> first, IReadOnlyList<T> second)
     {
         var (before, after) = (first.Count, second.Count);

@@ -1,4 +1,3 @@
-using System.Text.Json;
 using IfcTimberCheck.Checker.Results;
 
 namespace IfcTimberCheck.Reports;
@@ -6,36 +5,36 @@ namespace IfcTimberCheck.Reports;
 /// <summary>The <c>changes</c> of <c>results.json</c>: a list for each kind of change.</summary>
 internal static class ChangesJson
 {
-    public static void Write(Utf8JsonWriter json, Comparison changes, Language language)
+    public static void Write(JsonText json, Comparison changes, Language language)
     {
-        json.WriteStartObject("changes");
-        json.WriteString("since", changes.Since);
+        json.Key("changes"u8).StartObject();
+        json.Key("since"u8).String(changes.Since);
         foreach (var kind in Enum.GetValues<ChangeKind>())
         {
-            json.Objects(Ids.Of(kind), changes.All.Where(change => change.Kind == kind), change =>
+            json.Key(Ids.Of(kind)).Objects([.. changes.All.Where(change => change.Kind == kind)], change =>
             {
-                json.WriteString("globalId", change.GlobalId);
-                json.WriteString("rule", change.Rule);
+                json.Key("globalId"u8).String(change.GlobalId);
+                json.Key("rule"u8).String(change.Rule);
                 WriteStanding(json, "before", change.Before);
                 WriteStanding(json, "after", change.After);
-                json.WriteString("message", change.Message.In(language));
+                json.Key("message"u8).String(change.Message.In(language));
             });
         }
 
-        json.WriteEndObject();
+        json.EndObject();
     }
 
-    private static void WriteStanding(Utf8JsonWriter json, string key, Standing? standing)
+    private static void WriteStanding(JsonText json, string key, Standing? standing)
     {
         if (standing is not var (status, utilisation))
         {
-            json.WriteNull(key);
+            json.Key(key).Raw("null"u8);
             return;
         }
 
-        json.WriteStartObject(key);
-        json.WriteString("status", Ids.Of(status));
-        json.Number("utilisation", utilisation);
-        json.WriteEndObject();
+        json.Key(key).StartObject();
+        json.Key("status"u8).String(Ids.Of(status));
+        json.Key("utilisation"u8).Number(utilisation);
+        json.EndObject();
     }
 }

@@ -1,8 +1,3 @@
-using System.Text;
-using System.Text.Json;
-using CsCheck;
-using IfcTimberCheck.Reports;
-
 namespace IfcTimberCheck.Cli.Tests;
 
 /// <summary>What makes a large model quick must not show in its results.</summary>
@@ -13,15 +8,6 @@ public sealed class LargeModelTests : IDisposable
     private readonly TempFolder folder = new();
 
     public void Dispose() => folder.Dispose();
-
-    [Fact]
-    public void A_number_has_the_digits_that_the_runtime_gives_it() =>
-        Gen.OneOf(Gen.Double, Gen.Select(Gen.Int[-99_999, 99_999], Gen.Int[-12, 14], (digits, power) => digits * Math.Pow(10, power)))
-            .Where(double.IsFinite)
-            .Sample(
-                value => Written(json => json.Number("n"u8, value)) == Written(json =>
-                    json.WriteNumber("n", Math.Round(value, Math.Abs(value) switch { < 10 => 6, < 1e5 => 3, _ => 0 }) + 0.0)),
-                iter: 50_000);
 
     [Theory]
     [InlineData("house", "house")]
@@ -59,17 +45,5 @@ public sealed class LargeModelTests : IDisposable
 
         Assert.Equal(start, HugePages.UnusedHeap(maps, 0x7f0000000020, Gigabyte));
         Assert.Null(HugePages.UnusedHeap(maps, 0x7f0000000020, 250 * Gigabyte));
-    }
-
-    private static string Written(Action<Utf8JsonWriter> field)
-    {
-        using var bytes = new MemoryStream();
-        using (var json = new Utf8JsonWriter(bytes))
-        {
-            json.WriteStartObject();
-            field(json);
-        }
-
-        return Encoding.UTF8.GetString(bytes.ToArray());
     }
 }

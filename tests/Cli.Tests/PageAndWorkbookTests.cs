@@ -136,7 +136,7 @@ public class PageAndWorkbookTests
     public void The_tables_give_the_reason_for_an_accepted_finding_and_the_name_of_a_wall()
     {
         var floor = SampleResult.Floor;
-        var wall = new SceneItem("wall", 99, "IfcWall", null, () => null) { Name = "Gable" };
+        var wall = new SceneItem("wall", 99, "IfcWall", null, null) { Name = "Gable" };
         var result = floor with { Findings = [floor.Findings[0] with { Accepted = "propped" }], Scene = [wall] };
 
         Assert.Equal("propped", Assert.Single(Table.Findings(result).Rows)[^1].Words!.En);

@@ -22,7 +22,7 @@ internal static class SampleResult
         Findings = [new(new("unsupported", new("No support", "Kein Auflager")), Severity.Error, ["short id"], Text.Same(AwkwardName))],
         LoadBalance = [new(ActionKind.ImposedA, 12300, 12300)],
         NotExamined = [new("earthquake", "Erdbeben")],
-        Scene = [.. Enumerable.Range(0, 3).Select(i => new SceneItem(IdOf(i), i, "IfcBeam", null, () => Box(new(0, 625 * i, 0))))],
+        Scene = [.. Enumerable.Range(0, 3).Select(i => new SceneItem(IdOf(i), i, "IfcBeam", null, Box(new(0, 625 * i, 0)).Solids))],
     };
 
     public static string IdOf(int joist) => $"2O2Fr$t4X7Zf8NOew3FLO{joist}";

@@ -131,7 +131,7 @@ internal static class FrameJoints
             beam.Supports.Add(Missing(beam, beam.Joints[0].XMm < beam.LengthMm / 2 ? beam.LengthMm : 0));
         }
 
-        var along = Vec3.UnitZ.Cross(frame.Members.First(member => member.Planes.Count > 0).Planes[0]);
+        var along = Vec3.UnitZ.Cross(frame.Members.First(member => member.IsFramed).Planes[0]);
         var ends = frame.Members.SelectMany(member => new End[] { new(member, 0), new(member, member.LengthMm) }).ToList();
         var (from, to) = (ends.Min(end => end.At.Dot(along)), ends.Max(end => end.At.Dot(along)));
         foreach (var edge in new[] { from, to })

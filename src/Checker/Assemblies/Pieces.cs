@@ -21,7 +21,8 @@ internal static class Pieces
     /// <summary>Each run of pieces as one member.</summary>
     public static List<Member> Join(Structure structure, DesignBasis basis)
     {
-        var cuts = structure.Members.SelectMany(member => CutsOf(member, structure).Select(cut => (Member: member, Cut: cut))).ToList();
+        var cuts = structure.Members.FindInParallel(member => CutsOf(member, structure).Any())
+            .SelectMany(member => CutsOf(member, structure).Select(cut => (Member: member, Cut: cut))).ToList();
         var standing = Standing(cuts);
         var runs = new Dictionary<Member, List<Member>>();
         foreach (var (member, cut) in cuts.Where(pair => !standing.Contains(pair.Member)))

@@ -32,6 +32,8 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
             Take(corner);
         }
 
+        // Growing asks for the meetings of each neighbour, one after another. Here they are found on all cores.
+        Parallel.ForEach([.. open.Distinct()], member => meetings.Of(member).ForEach(meeting => meetings.Of(meeting.Other)));
         Grow();
         foreach (var rafter in members.Where(leaning.Contains))
         {
@@ -136,7 +138,7 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
         {
             if (!member.LiesIn(meeting.Normal))
             {
-                member.Planes.Add(meeting.Normal);
+                member.Planes = [.. member.Planes, meeting.Normal];
             }
 
             open.Enqueue(member);

@@ -57,7 +57,7 @@ internal static class Ridges
         foreach (var member in new[] { rafter, opposite, ridge })
         {
             member.Supports.RemoveAll(support => support.On == ridge);
-            member.Assumptions.AddRange(isInDoubt ? [Guesses.RidgeBoard] : []);
+            member.Assumptions.AddIf(isInDoubt, Guesses.RidgeBoard);
         }
 
         var xMm = ridge.Clamp(ridge.StationOf(rafter.Start));

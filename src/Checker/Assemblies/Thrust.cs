@@ -20,7 +20,7 @@ internal static class Thrust
 
     /// <summary>The lowest support of a sloped member that has no tie there.</summary>
     public static bool ActsOn(Member member, Contact support) =>
-        member.Planes.Count > 0 && (member.IsSloped || member.Shape.IsBent) && support.Pin is null
+        member.IsFramed && (member.IsSloped || member.Shape.IsBent) && support.Pin is null
         && member.At(support.XMm).Z < member.Bounds.Centre.Z
         && !member.Supports.Exists(other => other.Pin is null && member.At(other.XMm).Z < member.At(support.XMm).Z - 50)
         && !member.Joints.Any(joint => !joint.Other.IsUpright && IsWithinReach(member, support.XMm, joint.XMm));

@@ -89,7 +89,7 @@ internal sealed class TypedMember
         // A tie or a strut has no deflection to miss.
         var isBent = effects.Cases.Any(load => load.Forces.Any(at => at.My != 0 || at.Mz != 0));
         List<SkippedCheck> skipped = [.. verdict.Skipped.Where(gap => isBent || !MemberChecks.Deflections.Contains(gap.Kind))];
-        skipped.AddRange(loads is null && System.Supports[0].BearingMm > 0 ? [NoReactions] : []);
+        skipped.AddIf(loads is null && System.Supports[0].BearingMm > 0, NoReactions);
         result = result with { Forces = ActionEffects.Of(effects) };
         return result.With((verdict with { Skipped = skipped }) + (System.Base?.Verify(design, effects) ?? Verdict.Empty));
     }
@@ -127,7 +127,7 @@ internal sealed class TypedMember
         }
 
         List<Text> notes = [.. solved.Uplift()];
-        notes.AddRange(!System.IsColumn && System.Supports is [{ BearingMm: 0 }, _, ..] ? [NoBearing] : []);
+        notes.AddIf(!System.IsColumn && System.Supports is [{ BearingMm: 0 }, _, ..], NoBearing);
         return (OfOnePiece(solved.Effects), result with { Supports = solved.Reactions(), Notes = notes });
     }
 

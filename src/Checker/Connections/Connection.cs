@@ -51,7 +51,11 @@ internal sealed record Connection(Member Member, double XMm, Part? Other, Connec
     public IReadOnlyList<Member> Connected { get => field ?? [Member]; init; }
 
     /// <summary>The connected member first.</summary>
-    public IReadOnlyList<IfcElement> Parts { get => field ?? (Other is null ? [Member.Element] : [Member.Element, Other.Element]); init; }
+    public IReadOnlyList<IfcElement> Parts
+    {
+        get => field ?? (Other is null ? [Member.Element] : new[] { Member.Element, Other.Element });
+        init;
+    }
 
     /// <summary>The timber among them, whose class and service class count.</summary>
     public IReadOnlyList<Member> Timbers { get => field ?? (Other is Member timber ? [Member, timber] : [Member]); init; }

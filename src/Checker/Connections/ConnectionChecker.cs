@@ -78,18 +78,18 @@ internal sealed class ConnectionChecker(DesignBasis basis, GivenForces given, Jo
 
     private ElementResult Check(Connection connection, string id)
     {
-        var (member, loads) = (connection.Member, forces.Of(connection));
-        var other = connection.Other is null ? null : ModelFaults.NameOf(connection.Parts[1]);
+        var (member, parts, loads) = (connection.Member, connection.Parts, forces.Of(connection));
+        var other = connection.Other is null ? null : ModelFaults.NameOf(parts[1]);
         var result = new ElementResult
         {
             GlobalId = id,
-            Name = $"{ModelFaults.NameOf(connection.Parts[0])} / {other ?? SupportResult.Ground}",
+            Name = $"{ModelFaults.NameOf(parts[0])} / {other ?? SupportResult.Ground}",
             Storey = member.Element.Storey?.Name,
             Kind = ElementKind.Connection,
             ForcesFrom = given.For(member)?.Source ?? ForceSource.LoadPath,
             Connection = new(
                 connection.Kind,
-                Array.ConvertAll([.. connection.Parts], part => new ConnectedPart(part.GlobalId, part.StepId, IsHardware(part))),
+                Array.ConvertAll([.. parts], part => new ConnectedPart(part.GlobalId, part.StepId, IsHardware(part))),
                 connection.XMm)
             {
                 DesignForces = loads is null ? null : JointForces.Extremes(loads, basis.Annex),

@@ -9,12 +9,12 @@ using IfcTimberCheck.DesignCore.Statics;
 namespace IfcTimberCheck.Checker.Connections;
 
 /// <summary>Keeps what passes through each support while the systems are solved, and tells a connection its forces.</summary>
-internal sealed class JointForces(IEnumerable<Member> members, GivenForces given)
+internal sealed class JointForces(Structure structure, GivenForces given)
 {
     /// <summary>A jump in given forces belongs to a joint this near.</summary>
     private const double JumpReachMm = 300;
 
-    private readonly Dictionary<Member, Solved> solved = members.ToDictionary(member => member, _ => new Solved());
+    private readonly ByMember<Solved> solved = new(structure, _ => new());
 
     /// <summary>May be called for several systems at once.</summary>
     public void Keep(StaticSystem system)
@@ -23,9 +23,13 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         var isFirstOrder = system.Model.Frame.IsNonLinear || members.Exists(one => one.Settings.SecondOrder == true);
         for (var bar = 0; bar < members.Count; bar++)
         {
-            var (member, own) = (members[bar], solved[members[bar]]);
-            own.Transfers = [.. member.Supports.ConvertAll(support => TransferOf(member, support, system))];
-            own.IsFirstOrder = isFirstOrder;
+            var (member, own, holds) = (members[bar], solved[members[bar]], system.Model.HoldsOf(members[bar]));
+            (own.Transfers, own.IsFirstOrder) = (new Transfer?[member.Supports.Count], isFirstOrder);
+            for (var i = 0; i < own.Transfers.Length; i++)
+            {
+                own.Transfers[i] = TransferOf(member, member.Supports[i], holds, system);
+            }
+
             if (member.Pieces.Count > 0 && system.Analysis.EffectsOf(bar) is var effects)
             {
                 own.Lines = [.. effects.Cases.Select(load => new ForceLine(
@@ -44,7 +48,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
             : given.For(support.Member) is not { } rows ? solved[support.Member].Transfers?[support.Index]
             : support.Contact.On is null ? null
             : FromLines(rows.Lines, support.Member, Connection.At(support, default), isVerticalOnly: support.Member.IsLevel);
-        return passed is not null && Uplift.DesignN(passed.Cases, k => -passed.Forces[k].Z) > Uplift.TrifleN;
+        return passed is not null && Uplift.DesignN(passed.Cases, k => -passed.Actions[k].Force.Z) > Uplift.TrifleN;
     }
 
     /// <summary>The forces on the connected member, in the joint's axes; null where they are not known.</summary>
@@ -57,20 +61,39 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         }
 
         // The cases of one source belong together. Those of two systems come and go by themselves.
-        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>(transfers[0].Transfer!.Cases.Count);
+        var count = transfers[0].Transfer!.Cases.Count;
+        var (sums, sources) = (new List<JointLoad>(count), new List<object>(count));
         foreach (var (source, passed, sign) in transfers)
         {
             var arm = (passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero;
             for (var k = 0; k < passed.Cases.Count; k++)
             {
-                var force = connection.Axes.ToLocal(passed.Forces[k] * sign);
-                var moment = connection.Axes.ToLocal((passed.Moments[k] + arm.Cross(passed.Forces[k])) * sign);
-                var key = (source, passed.Cases[k]);
-                sums[key] = sums.GetValueOrDefault(key) + new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
+                var own = passed.Actions[k];
+                var force = connection.Axes.ToLocal(own.Force * sign);
+                var moment = connection.Axes.ToLocal((own.Moment + arm.Cross(own.Force)) * sign);
+                Add(source, passed.Cases[k], new(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y));
             }
         }
 
-        return [.. sums.Select(sum => new JointLoad(sum.Key.Case, Rounded(sum.Value)))];
+        for (var i = 0; i < sums.Count; i++)
+        {
+            sums[i] = sums[i] with { Forces = Rounded(sums[i].Forces) };
+        }
+
+        return sums;
+
+        void Add(object source, LoadCase loadCase, SectionForces forces)
+        {
+            var at = 0;
+            while (at < sums.Count && (sources[at] != source || sums[at].Case != loadCase))
+            {
+                at++;
+            }
+
+            sources.AddIf(at == sums.Count, source);
+            sums.AddIf(at == sums.Count, new(loadCase, default));
+            sums[at] = new(loadCase, sums[at].Forces + forces);
+        }
     }
 
     /// <summary>The least and the greatest design value of each force, which need not act together.</summary>
@@ -105,7 +128,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         static double Moment(double nmm) => Math.Round(nmm / 100) * 100;
     }
 
-    private static Transfer? TransferOf(Member member, Contact support, StaticSystem system)
+    private static Transfer? TransferOf(Member member, Contact support, List<Hold> holds, StaticSystem system)
     {
         if (support is { IsBed: true, IsSideBySide: false })
         {
@@ -113,20 +136,19 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         }
 
         var cases = system.Loads.Cases;
-        var passed = new Transfer(cases, support.Pin?.At ?? member.At(support.XMm), new Vec3[cases.Count], new Vec3[cases.Count]);
-        foreach (var hold in system.Model.HoldsOf(member).FindAll(hold => IsPartOf(support, hold)))
+        var passed = new Transfer(cases, support.Pin?.At ?? member.At(support.XMm));
+        foreach (var hold in holds)
         {
-            for (var k = 0; k < cases.Count; k++)
+            if (IsPartOf(support, hold))
             {
-                passed.Forces[k] -= system.ForceOn(hold, k);
-                passed.Moments[k] -= system.Model.MomentOn(hold, system.Analysis.Solutions[k]);
+                passed.Add(system.Model.HolderOf(hold), system.Analysis.Solutions);
             }
         }
 
         foreach (var (k, load) in support.IsBed ? system.Loads.On(member) : [])
         {
             var share = !ReferenceEquals(Holds.BedUnder(member, load.MiddleMm), support) ? 0 : load.IsPoint ? 1 : load.ToMm - load.FromMm;
-            passed.Forces[k] -= load.Force * share;
+            passed.Actions[k].Force -= load.Force * share;
         }
 
         return passed;
@@ -141,9 +163,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
         var at = connection.Centroid ?? connection.Member.At(connection.XMm);
         var xMm = member.Clamp(member.StationOf(at));
         var axes = member.Shape.IsBent ? member.Line.AxesAt(xMm) : member.Axes;
-        var (sign, passed) = (
-            Math.Sign(connection.Axes.X.Dot(axes.X)),
-            new Transfer([.. lines.Select(line => line.Case)], at, new Vec3[lines.Count], new Vec3[lines.Count]));
+        var (sign, passed) = (Math.Sign(connection.Axes.X.Dot(axes.X)), new Transfer([.. lines.Select(line => line.Case)], at));
         var isShown = connection.IsAtEnd && lines.Count > 0;
         foreach (var (k, line) in lines.Index())
         {
@@ -155,8 +175,7 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
                 (f, isShown) = (new(-x, y, z, 0, 0, 0), isShown || jumps.Count > 0);
             }
 
-            passed.Forces[k] = axes.ToGlobal(new(isVerticalOnly ? 0 : -f.N, f.Vy, f.Vz));
-            passed.Moments[k] = axes.ToGlobal(new(-f.Mt, f.My, -f.Mz));
+            passed.Actions[k] = (axes.ToGlobal(new(isVerticalOnly ? 0 : -f.N, f.Vy, f.Vz)), axes.ToGlobal(new(-f.Mt, f.My, -f.Mz)));
         }
 
         return isShown ? passed : null;
@@ -181,7 +200,19 @@ internal sealed class JointForces(IEnumerable<Member> members, GivenForces given
     }
 
     /// <summary>What acts on a member at one place in each load case, in global directions.</summary>
-    private sealed record Transfer(IReadOnlyList<LoadCase> Cases, Vec3 At, Vec3[] Forces, Vec3[] Moments);
+    private sealed record Transfer(List<LoadCase> Cases, Vec3 At)
+    {
+        public (Vec3 Force, Vec3 Moment)[] Actions { get; } = new (Vec3, Vec3)[Cases.Count];
+
+        public void Add(Holder holder, IReadOnlyList<FrameSolution> solutions)
+        {
+            for (var k = 0; k < Actions.Length; k++)
+            {
+                var solution = solutions[k];
+                Actions[k] = (Actions[k].Force + holder.ForceIn(solution), Actions[k].Moment + holder.MomentIn(solution));
+            }
+        }
+    }
 
     private sealed class Solved
     {

@@ -35,7 +35,7 @@ internal sealed class ModelConnections
     public ModelConnections(Structure structure, ModelHardware hardware, DesignBasis basis, GivenForces given)
     {
         (this.structure, this.hardware, this.basis, this.given, rules) = (structure, hardware, basis, given, new(basis));
-        Forces = new(structure.Members, given);
+        Forces = new(structure, given);
         if (hardware.Fasteners.Count + hardware.Fittings.Count > 0)
         {
             wholes = structure.Members.SelectMany(whole => whole.Pieces.Append(whole), (whole, piece) => (piece.Element.StepId, whole))

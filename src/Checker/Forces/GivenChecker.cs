@@ -48,7 +48,7 @@ internal sealed class GivenChecker(Member member, GivenMember given, GivenHolds 
         var verdict = WithCharacteristicChecks(MemberVerification.Verify(design, effects), design, effects);
         var isUnshown = holds.All.Any(hold => hold.Forces is null && IsSeat(hold))
             || member.Carried.Exists(post => post.IsUpright && !member.IsUpright);
-        skipped.AddRange(isUnshown ? [NoBearingForce] : []);
+        skipped.AddIf(isUnshown, NoBearingForce);
 
         // A section that is too small stays so, however the member is held.
         var sectionFails = verdict.Checks.Any(check => check.Fails && Array.IndexOf(OfSection, check.Kind) >= 0);

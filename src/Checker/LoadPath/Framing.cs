@@ -48,7 +48,14 @@ internal sealed record Framing(Structure Structure, List<Assembly> Systems, List
         Supports.Complete(structure, basis);
         var systems = Order.FromTheTop(structure.Members);
         Parallel.ForEach(structure.Members, member => member.Role = Roles.Of(member, structure));
-        Parallel.ForEach(structure.Members, member => member.Settings = basis.SettingsFor(new Subject(member.Element, member.Role)));
+        Parallel.ForEach(structure.Members, member =>
+        {
+            // A needless write would have the collector scan every member of a large model again.
+            if (basis.SettingsFor(new Subject(member.Element, member.Role)) is var settings && !ReferenceEquals(settings, member.Settings))
+            {
+                member.Settings = settings;
+            }
+        });
         return systems;
     }
 }

@@ -1,3 +1,6 @@
+using IfcTimberCheck.IfcImport;
+using IfcTimberCheck.IfcImport.Geometry;
+
 namespace IfcTimberCheck.Checker.LoadPath;
 
 /// <summary>
@@ -32,12 +35,13 @@ internal static class LyingContacts
         var edge = Math.Max(0, member.WidthMm / 2 - 10);
         var throughDeck = deckMm > 0 && other is Member ? member.Bounds.Min.Z - other.Bounds.Max.Z : 0;
         ReadOnlySpan<double> gaps = throughDeck > toleranceMm && throughDeck <= deckMm + toleranceMm ? [throughDeck] : [0, 5, toleranceMm];
+        using var scratch = new Scratch<Stretch>(out var crossings);
         foreach (var gap in gaps)
         {
             foreach (var y in (ReadOnlySpan<double>)[0, -edge, edge])
             {
                 var z = -member.DepthBelowAxisMm - gap - SkinMm;
-                foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, z), member.Axes.X))
+                foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, z), member.Axes.X, crossings))
                 {
                     var (start, end) = (Math.Max(from, 0), Math.Min(to, member.LengthMm));
                     if (end - start > SkinMm && Bearing(member, other, member.Lane(y, z), start, end) is { } contact)
@@ -99,9 +103,10 @@ internal static class LyingContacts
         ReadOnlySpan<(double Y, double Z)> lanes = inLine
             ? [(0, 0), (edge / 2, 0)]
             : [(0, 0), (0, -face), (0, face), (-edge, 0), (edge, 0)];
+        using var scratch = new Scratch<Stretch>(out var crossings);
         foreach (var (y, z) in lanes)
         {
-            foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, z), member.Axes.X))
+            foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, z), member.Axes.X, crossings))
             {
                 var (start, end) = (member.Clamp(from), member.Clamp(to));
                 var gap = Math.Max(0, Math.Max(from - member.LengthMm, -to));
@@ -136,9 +141,10 @@ internal static class LyingContacts
     private static void Beside(Member member, Member other, double toleranceMm, List<Contact> found)
     {
         var (near, far) = (member.WidthMm / 2 + SkinMm, member.WidthMm / 2 + toleranceMm);
+        using var scratch = new Scratch<Stretch>(out var crossings);
         foreach (var y in (ReadOnlySpan<double>)[-near, near, -far, far])
         {
-            foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, 0), member.Axes.X))
+            foreach (var (from, to, _, _) in other.Crossings(member.Lane(y, 0), member.Axes.X, crossings))
             {
                 if (member.Clamp(to) - member.Clamp(from) > 10)
                 {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using IfcTimberCheck.Checker.Assemblies;
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Recognition;
@@ -17,6 +16,9 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     private readonly Axes axes = shape.Axes;
 
     public MeasuredShape Shape => shape;
+
+    /// <summary>Its place among the members of the last structure that took it in.</summary>
+    public int Index { get; set; }
 
     public MemberProfile Profile { get; } = MemberProfile.Of(shape);
 
@@ -78,9 +80,9 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     public bool InAssembly => Assembly.Members.Count > 1;
 
     /// <summary>The normals of the plane frames that it is part of. A post with knee braces both ways has two.</summary>
-    public List<Vec3> Planes { get; } = [];
+    public Vec3[] Planes { get; set; } = [];
 
-    public bool IsFramed => Planes.Count > 0;
+    public bool IsFramed => Planes.Length > 0;
 
     /// <summary>Its pins in those frames, whichever side counts them as a support.</summary>
     public List<Meeting> Joints { get; } = [];
@@ -95,8 +97,8 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     /// <summary>Set where the search for frames has already told what it is.</summary>
     public Role? KnownRole { get; set; }
 
-    /// <summary>What <see cref="Tributary.Spacing"/> has found, once it was asked.</summary>
-    public StrongBox<double?>? Spacing { get; set; }
+    /// <summary>What <see cref="Tributary.Spacing"/> has found: infinite for none, and zero until it is asked.</summary>
+    public double SpacingMm { get; set; }
 
     public bool IsPacker { get; set; }
 
@@ -172,7 +174,18 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     public bool IsNearEnd(double xMm, double depthMm) =>
         Math.Min(xMm, LengthMm - xMm) < Math.Min(LengthMm / 4, 1.5 * Math.Max(HeightMm, depthMm) + 50);
 
-    public bool LiesIn(Vec3 normal) => Planes.Exists(plane => Math.Abs(plane.Dot(normal)) > 0.99);
+    public bool LiesIn(Vec3 normal)
+    {
+        foreach (var plane in Planes)
+        {
+            if (Math.Abs(plane.Dot(normal)) > 0.99)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     public double Clamp(double xMm) => Math.Clamp(xMm, 0, LengthMm);
 
@@ -183,7 +196,18 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     public bool IsParallelTo(Member other) => Math.Abs(Axes.X.Dot(other.Axes.X)) > 0.985;
 
-    public bool RestsOn(Member other) => Supports.Exists(support => support.On == other);
+    public bool RestsOn(Member other)
+    {
+        foreach (var support in Supports)
+        {
+            if (support.On == other)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     /// <summary>Both lie in one plumb plane, or in planes side by side.</summary>
     public bool SharesPlaneWith(Member other)

@@ -47,8 +47,8 @@ internal static class MemberDesigns
                 : null,
         }.With(settings, basis);
         List<Assumption> assumptions = [];
-        assumptions.AddRange(isDecked ? [Guesses.Decked] : []);
-        assumptions.AddRange(settings.ServiceClass is null ? [Guesses.ServiceClass] : []);
+        assumptions.AddIf(isDecked, Guesses.Decked);
+        assumptions.AddIf(settings.ServiceClass is null, Guesses.ServiceClass);
         assumptions.AddRange(composite is null ? OfMaterial(member) : []);
         (design, var skipped) = composite is not null && member.IsPrismatic() ? (design, [])
             : ShapeReader.Read(profile, design, ShapeContext.Of(member));

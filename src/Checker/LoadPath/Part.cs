@@ -16,24 +16,27 @@ internal abstract class Part(IfcElement element, Identity identity, PreparedBody
 
     public PreparedBody Solid => body;
 
-    public Body Body => body.Source;
-
     public ref readonly Box Bounds => ref body.Bounds;
 
     /// <summary>Where a line is inside this part.</summary>
     public Stretch[] Crossings(Vec3 origin, Vec3 direction)
     {
         using var scratch = new Scratch<Stretch>(out var found);
+        return [.. Crossings(origin, direction, found)];
+    }
+
+    /// <summary>The same, in a list that is used again.</summary>
+    public List<Stretch> Crossings(Vec3 origin, Vec3 direction, List<Stretch> found)
+    {
         body.Stretches(origin, direction, found);
-        return [.. found];
+        return found;
     }
 
     /// <summary>How far this part reaches to either side of a point inside it; nothing for a point outside.</summary>
     public (double From, double To) Around(Vec3 point, Vec3 direction)
     {
         using var scratch = new Scratch<Stretch>(out var found);
-        body.Stretches(point, direction, found);
-        var stretch = found.Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
+        var stretch = Crossings(point, direction, found).Find(stretch => stretch.FromMm <= 0.01 && stretch.ToMm >= -0.01);
         return (stretch.FromMm, stretch.ToMm);
     }
 

@@ -2,6 +2,7 @@ using IfcTimberCheck.Checker.Loads;
 using IfcTimberCheck.Checker.Results;
 using IfcTimberCheck.Checker.Systems;
 using IfcTimberCheck.DesignCore.Actions;
+using IfcTimberCheck.IfcImport;
 
 namespace IfcTimberCheck.Checker.LoadPath;
 
@@ -76,7 +77,7 @@ internal static class Reactions
     public static double SeatLengthMm(Member member, Contact support) => support.LengthMm * member.CosSlopeAt(support.XMm);
 
     /// <summary>Its supports, and the joints at its ends that the other member counts as a support.</summary>
-    public static List<SupportResult> Results(Member member, List<Reaction> reactions, Func<Member, List<Reaction>> reactionsOf)
+    public static SupportResult[] Results(Member member, List<Reaction> reactions, Func<Member, List<Reaction>> reactionsOf)
     {
         var all = new List<SupportResult>(member.Supports.Count);
         foreach (var support in member.Shares)
@@ -96,7 +97,7 @@ internal static class Reactions
                 .. reactionsOf(joint.Other).Where(reaction => reaction.Support.Pin?.Other == member)
                     .Select(reaction => reaction.Load with { Force = -reaction.Load.Force }),
             ])));
-        return all.SortedBy(support => support.XMm);
+        return [.. all.SortedBy(support => support.XMm)];
 
         static SupportResult Result(string? on, double xMm, List<Load> loads) =>
             new(on, xMm, ByAction(loads)) { Horizontal = Horizontal(loads) };
@@ -113,18 +114,20 @@ internal static class Reactions
     /// <summary>Compares, for the largest case of each action, the loads that were applied with those that left the timber.</summary>
     public static List<LoadBalance> Balance(List<Load> applied, List<Load> leaving) =>
     [
-        .. ByAction(applied).Select(own =>
-            new LoadBalance(own.Action, own.ForceN, DownwardN(leaving, own.Action, LargestCase(applied, own.Action)))),
+        .. from action in applied.Select(load => load.Action).Distinct().Order()
+           let largest = LargestCase(applied, action)
+           select new LoadBalance(action, DownwardN(applied, action, largest), DownwardN(leaving, action, largest)),
     ];
 
     private static List<Load> LoadsOn(Hold hold, StaticSystem system)
     {
-        var sums = new List<(ActionKind Action, string Case, bool Lifts, Vec3 Force)>();
+        using var scratch = new Scratch<(ActionKind Action, string Case, bool Lifts, Vec3 Force)>(out var sums);
+        var (holder, solutions) = (system.Model.HolderOf(hold), system.Analysis.Solutions);
         for (var k = 0; k < system.Loads.Cases.Count; k++)
         {
             if (system.Loads.Cases[k] is (var action, var name, _, StandsAlone: false))
             {
-                var (force, at) = (system.ForceOn(hold, k), 0);
+                var (force, at) = (-holder.ForceIn(solutions[k]), 0);
                 var lifts = action.IsImposed() && force.Z > 0;
                 while (at < sums.Count && (sums[at].Action, sums[at].Case, sums[at].Lifts) != (action, name, lifts))
                 {
@@ -196,7 +199,18 @@ internal static class Reactions
     private static bool IsIn(Load load, ActionKind action, string? namedCase) =>
         load.Action == action && (load.Case == "" || load.Case == namedCase);
 
-    private static bool HasNamedCase(List<Load> loads, ActionKind action) => loads.Exists(load => load.Action == action && load.Case != "");
+    private static bool HasNamedCase(List<Load> loads, ActionKind action)
+    {
+        foreach (var load in loads)
+        {
+            if (load.Action == action && load.Case != "")
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 
     private static string? LargestCase(List<Load> loads, ActionKind action) => !HasNamedCase(loads, action) ? null : loads
         .Where(load => load.Action == action && load.Case != "").GroupBy(load => load.Case)

@@ -59,18 +59,20 @@ internal static class StatedSupports
         for (var i = 0; i < member.Supports.Count; i++)
         {
             var support = member.Supports[i];
-            var stated = support.Pin is { } pin ? For(pin) : For(member, support.On, support.XMm, support.LengthMm / 2);
-            member.Supports[i] = stated is null ? support : support with { Stated = stated };
+            if ((support.Pin is { } pin ? For(pin) : For(member, support.On, support.XMm, support.LengthMm / 2)) is { } stated)
+            {
+                member.Supports[i] = support with { Stated = stated };
+            }
         }
 
         foreach (var stated in member.Settings.Supports.Where(stated => stated.Type != SupportType.None && !IsFound(stated, member)))
         {
             var touching = member.Contacts.FindAll(contact => Picks(stated, member, contact.On, contact.XMm, contact.LengthMm / 2));
             member.Supports.AddRange(touching.Select(contact => contact with { Stated = stated }));
-            member.Assumptions.AddRange(touching.Count == 0 && stated.AtMm is not null ? [Unused] : []);
+            member.Assumptions.AddIf(touching.Count == 0 && stated.AtMm is not null, Unused);
         }
 
-        member.Assumptions.AddRange(member.Settings.HingesMm.Any(xMm => xMm >= member.LengthMm) ? [Unused] : []);
+        member.Assumptions.AddIf(member.Settings.HingesMm.Any(xMm => xMm >= member.LengthMm), Unused);
     }
 
     private static bool IsFound(StatedSupport stated, Member member) =>

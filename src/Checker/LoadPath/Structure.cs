@@ -20,6 +20,11 @@ internal sealed class Structure
     public Structure(List<Member> members, List<Bearer> bearers, double toleranceMm)
     {
         (Members, Bearers, this.toleranceMm) = (members, bearers, Math.Max(toleranceMm, 1));
+        for (var i = 0; i < members.Count; i++)
+        {
+            members[i].Index = i;
+        }
+
         parts = [.. members, .. bearers];
         index = new BoxIndex(parts.ConvertAll(part => part.Bounds));
     }
@@ -48,12 +53,11 @@ internal sealed class Structure
             && MembersNear(panel.Bounds).Count(inside => panel.Contains(inside.At(inside.LengthMm / 2))) < 2);
         Parallel.ForEach(Bearers, wall => wall.EnclosesStuds = !wall.IsSlab && !wall.IsMassive
             && MembersNear(wall.Bounds).Count(stud => stud.IsUpright && wall.Contains(stud.At(stud.LengthMm / 2))) >= 2);
-        Parallel.ForEach(Members.Where(member => !member.IsUpright), member => member.Covers = (CoverOf(member, 1), CoverOf(member, -1)));
-        foreach (var cover in Members.Select(member => member.Cover).OfType<Cover>())
+        Parallel.ForEach(Members, member =>
         {
-            cover.Deck.IsDeck = true;
-        }
-
+            member.Covers = member.IsUpright ? default : (CoverOf(member, 1), CoverOf(member, -1));
+            member.Cover?.Deck.IsDeck = true;
+        });
         Parallel.ForEach(Members, FindContacts);
         foreach (var member in Members)
         {
@@ -98,14 +102,14 @@ internal sealed class Structure
     private Cover? CoverOf(Member member, int sign)
     {
         var top = member.Lane(sign * member.WidthMm / 2, member.DepthBelowAxisMm) + member.Axes.X * (member.LengthMm / 2);
-        foreach (var deck in Near(Box.Around(top).Grow(DeckGapMm)).OfType<Bearer>().Where(bearer => bearer.IsSlab))
+        foreach (var deck in Near(Box.Around(top).Grow(DeckGapMm)))
         {
-            foreach (var layer in deck.Crossings(top, Vec3.UnitZ))
+            foreach (var layer in deck is Bearer { IsSlab: true } ? deck.Crossings(top, Vec3.UnitZ) : [])
             {
                 var gap = layer.ExitNormal.Z > 0.99 ? toleranceMm : DeckGapMm;
                 if (layer.FromMm <= gap && layer.ToMm >= -gap && layer.ToMm > -member.DepthBelowAxisMm && layer.ExitNormal.Z > 0.3)
                 {
-                    return new Cover(deck, layer.ExitNormal);
+                    return new Cover((Bearer)deck, layer.ExitNormal);
                 }
             }
         }

@@ -22,7 +22,7 @@ internal static class Supports
             TakeFirm(member);
             PutOnGround(member, structure);
         });
-        members.ForEach(TakeButts);
+        members.FindInParallel(member => member.Contacts.Exists(contact => contact.Kind == ContactKind.Butts)).ForEach(TakeButts);
     }
 
     /// <summary>Finds the frames, and then something to hold each member that still cannot stand.</summary>

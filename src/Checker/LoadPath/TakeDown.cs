@@ -21,10 +21,13 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     private readonly MemberLoads loads = new(structure, basis) { ComesByPanel = panels.Brings };
     private readonly ModelFixes fixes = new(structure, basis);
     private readonly LikeBeams beams = new();
-    private readonly Dictionary<Member, Position> positions = structure.Members.ToDictionary(member => member, _ => new Position());
+    private readonly ByMember<Position> positions = new(structure, _ => new());
 
     /// <summary>Whether the results keep each member's frame and loads, which only the reports' sketches show.</summary>
     public bool KeepsSketches { get; init; } = true;
+
+    /// <summary>Whether the members of frames keep their diagrams of forces, which the sketches and the bracing's checks need.</summary>
+    public bool KeepsForces { get; init; } = true;
 
     public IEnumerable<BasisLine> DerivedLoads => loads.Site?.Lines.Select(line => line with { IsLoad = true }) ?? [];
 
@@ -51,11 +54,19 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     /// <summary>After <see cref="Run"/>.</summary>
     public List<LoadBalance> Balance()
     {
-        var solved = structure.Members.ConvertAll(member => positions[member]).FindAll(position => position.Reactions is not null);
-        var leaving = solved.SelectMany(position => position.Reactions!.FindAll(reaction => Leaves(reaction.Support.On)))
-            .Select(reaction => reaction.Load)
-            .Concat(panels.Reactions.Where(reaction => Leaves(reaction.On)).Select(reaction => reaction.Load));
-        return Reactions.Balance([.. solved.SelectMany(position => position.Own), .. panels.Applied], [.. leaving]);
+        var (applied, leaving) = (new List<Load>(), new List<Load>());
+        foreach (var member in structure.Members)
+        {
+            if (positions[member] is { Reactions: { } reactions } position)
+            {
+                applied.AddRange(position.Own.AsSpan());
+                reactions.ForEach(reaction => leaving.AddIf(Leaves(reaction.Support.On), reaction.Load));
+            }
+        }
+
+        applied.AddRange(panels.Applied);
+        leaving.AddRange(panels.Reactions.Where(reaction => Leaves(reaction.On)).Select(reaction => reaction.Load.Resultant));
+        return Reactions.Balance(applied, leaving);
 
         bool Leaves(Part? on) => on is Member carrier ? !positions[carrier].PassesOn : on is not Bearer { Panel: not null };
     }
@@ -66,7 +77,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         var withForces = assembly.Members.FindAll(member => given.For(member) is not null);
         if (withForces.Count < assembly.Members.Count)
         {
-            assembly.Members.ForEach(member => member.Assumptions.AddRange(withForces.Count > 0 ? [GivenDoubts.BesideGiven] : []));
+            assembly.Members.ForEach(member => member.Assumptions.AddIf(withForces.Count > 0, GivenDoubts.BesideGiven));
             Analyse(assembly);
         }
 
@@ -91,7 +102,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         if (position.Reactions is null)
         {
             (position.Reactions, position.IsLoaded, position.IsGiven) = (GivenReactions.Of(forces, holds), true, true);
-            position.Own = position.Reactions?.ConvertAll(reaction => reaction.Load) ?? [];
+            position.Own = [.. position.Reactions?.ConvertAll(reaction => reaction.Load) ?? []];
             member.Assumptions.Clear();
             member.Assumptions.AddRange(forces.Assumptions);
         }
@@ -153,15 +164,19 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     private List<Load> LoadsOn(Member member)
     {
         var position = positions[member];
-        position.Own = BentLoads.Follow(member, loads.On(member));
-        position.Concentrated.AddRange(loads.Concentrated(member));
-        position.IsLoaded = position.Own.Exists(load => load.Action != ActionKind.Permanent)
-            || position.Own.Count > (basis.SelfWeight ? 1 : 0);
-        var all = panels.LoadsOn(member);
-        position.IsLoaded |= all.Count > 0;
-        all.InsertRange(0, position.Own);
-        foreach (var carried in member.Carried.FindAll(carried => carried.Assembly != member.Assembly))
+        var all = BentLoads.Follow(member, loads.On(member));
+        position.Own = [.. all];
+        position.Concentrated = [.. loads.Concentrated(member)];
+        position.IsLoaded = all.Count > (basis.SelfWeight ? 1 : 0) || all.Exists(load => load.Action != ActionKind.Permanent);
+        panels.AddLoadsOn(member, all);
+        position.IsLoaded |= all.Count > position.Own.Length;
+        foreach (var carried in member.Carried)
         {
+            if (carried.Assembly == member.Assembly)
+            {
+                continue;
+            }
+
             var above = positions[carried];
             foreach (var reaction in above.Reactions ?? [])
             {
@@ -171,7 +186,11 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
                 }
             }
 
-            position.Concentrated.AddRange(above.Concentrated.Count == 0 ? [] : [.. above.Concentrated.Except(position.Concentrated)]);
+            if (above.Concentrated.Length > 0)
+            {
+                position.Concentrated = [.. position.Concentrated, .. above.Concentrated.Except(position.Concentrated)];
+            }
+
             position.IsLoaded |= above.IsLoaded;
             member.Assumptions.AddRange(above.Reactions is null ? [Guesses.UnresolvedAbove] : Doubts.HandedOnBy(carried));
         }
@@ -186,8 +205,11 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         {
             var position = positions[member];
             position.Reactions = Reactions.Of(member, system);
-            position.Thrusts.AddRange(Thrust.InDoubt(member, position.Reactions));
-            member.Assumptions.AddRange(position.Thrusts.Take(1).Select(thrust => Thrust.Assumption(member, thrust.On)));
+            position.Thrusts = [.. position.Thrusts, .. Thrust.InDoubt(member, position.Reactions)];
+            if (position.Thrusts is [var thrust, ..])
+            {
+                member.Assumptions.Add(Thrust.Assumption(member, thrust.On));
+            }
         }
 
         if (members.Count > 1)
@@ -211,7 +233,11 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         // The search for fixes tells like systems by their loads.
         if (!KeepsSketches && members.TrueForAll(member => positions[member].Result!.Governing?.Fails != true))
         {
-            members.ForEach(member => positions[member].Result = positions[member].Result! with { StaticBar = null });
+            foreach (var position in members.ConvertAll(member => positions[member]))
+            {
+                var undrawn = position.Result! with { StaticBar = null };
+                position.Result = KeepsForces || members.Count == 1 ? undrawn : undrawn.WithoutDiagrams();
+            }
         }
     }
 
@@ -221,14 +247,14 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
     /// <summary>What is known of a member once it has had its turn.</summary>
     private sealed class Position
     {
-        public List<Load> Own { get; set; } = [];
+        public Load[] Own { get; set; } = [];
 
         /// <summary>Null where the member could not be solved.</summary>
         public List<Reaction>? Reactions { get; set; }
 
-        public List<ConcentratedLoad> Concentrated { get; } = [];
+        public ConcentratedLoad[] Concentrated { get; set; } = [];
 
-        public List<(Member Member, Part On, double ForceN)> Thrusts { get; } = [];
+        public (Member Member, Part On, double ForceN)[] Thrusts { get; set; } = [];
 
         /// <summary>It has more to carry than the weight of timber.</summary>
         public bool IsLoaded { get; set; }

@@ -21,8 +21,11 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
     public bool IsGuessed { get; private set; }
 
     /// <summary>The distance to the nearest parallel member, if one is within the spacing of joists and rafters.</summary>
-    public static double? Spacing(Structure structure, Member member) =>
-        (member.Spacing ??= new(FindSpacing(structure, member))).Value;
+    public static double? Spacing(Structure structure, Member member)
+    {
+        var spacingMm = member.SpacingMm > 0 ? member.SpacingMm : member.SpacingMm = FindSpacing(structure, member);
+        return double.IsFinite(spacingMm) ? spacingMm : null;
+    }
 
     /// <param name="widthIfAloneMm">The width of a member that has neither a neighbour nor a deck.</param>
     public List<Strip> Strips(double widthIfAloneMm)
@@ -77,14 +80,14 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         return strips;
     }
 
-    private static double? FindSpacing(Structure structure, Member member)
+    private static double FindSpacing(Structure structure, Member member)
     {
-        double? nearest = null;
+        var nearest = double.PositiveInfinity;
         foreach (var other in structure.MembersNear(member.Bounds.Grow(Flank.NearMm)))
         {
             if (other != member && other.IsParallelTo(member)
                 && (other.At(other.LengthMm / 2) - member.Start).Across(member.Axes.X) is { Length: <= 1300 and var apartMm } apart
-                && apartMm > member.WidthMm + 30 && !(nearest <= apartMm)
+                && apartMm > member.WidthMm + 30 && apartMm < nearest
                 && (member.IsUpright || Math.Abs(apart.Dot(member.Up)) < 150) && Overlaps(member, other))
             {
                 nearest = apartMm;

@@ -1,3 +1,6 @@
+using IfcTimberCheck.IfcImport;
+using IfcTimberCheck.IfcImport.Geometry;
+
 namespace IfcTimberCheck.Checker.LoadPath;
 
 /// <summary>What a post or stud stands on.</summary>
@@ -8,10 +11,11 @@ internal static class UprightContacts
     {
         var reach = toleranceMm + (other is Member ? deckMm : 0);
         var (y, z) = (post.WidthMm / 4, post.HeightMm / 4);
+        using var scratch = new Scratch<Stretch>(out var crossings);
         foreach (var lane in (ReadOnlySpan<(double Y, double Z)>)[(0, 0), (-y, -z), (y, z), (-y, z), (y, -z)])
         {
             var line = post.Start + post.Axes.Y * lane.Y + post.Axes.Z * lane.Z;
-            foreach (var (from, to, _, _) in other.Crossings(line, post.Axes.X))
+            foreach (var (from, to, _, _) in other.Crossings(line, post.Axes.X, crossings))
             {
                 // It must reach below the foot or end flush with it, and a post that is wholly inside it does not stand on it.
                 var sunk = Math.Abs(from) <= LyingContacts.SkinMm && other is Member { IsUpright: false };

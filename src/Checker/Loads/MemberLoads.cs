@@ -17,29 +17,13 @@ internal sealed class MemberLoads
 
     private readonly Structure structure;
     private readonly DesignBasis basis;
-    private readonly Dictionary<Member, StatedLoad[]> stated = [];
+    private readonly ByMember<StatedLoad[]> stated;
 
     public MemberLoads(Structure structure, DesignBasis basis)
     {
         (this.structure, this.basis) = (structure, basis);
         var floorsAreModelled = structure.Members.Exists(member => member.Cover?.Normal.Z > 0.99);
-        foreach (var member in structure.Members)
-        {
-            if (basis.HasLoads)
-            {
-                var onDeck = (member.Cover is { } cover ? basis.LoadsOn(new Subject(cover.Deck.Element)) : [])
-                    .Where(load => load.Shape == LoadShape.Area);
-                var own = basis.LoadsOn(new Subject(member.Element, member.Role));
-                stated[member] = [.. own.Union<StatedLoad>(onDeck, ReferenceEqualityComparer.Instance)];
-            }
-            else
-            {
-                var typical = TypicalLoads.For(member, structure, floorsAreModelled);
-                stated[member] = typical?.Loads ?? [];
-                member.Assumptions.Add(typical?.Assumption ?? TypicalLoads.OwnWeightOnly);
-            }
-        }
-
+        stated = new(structure, member => basis.HasLoads ? StatedOn(member) : AssumeTypical(member, floorsAreModelled));
         Site = basis.Site is { } site ? new(structure, site, basis.Annex, RoofStrips()) : null;
     }
 
@@ -120,6 +104,20 @@ internal sealed class MemberLoads
         }
 
         return loads;
+    }
+
+    private StatedLoad[] StatedOn(Member member)
+    {
+        var onDeck = (member.Cover is { } cover ? basis.LoadsOn(new Subject(cover.Deck.Element)) : [])
+            .Where(load => load.Shape == LoadShape.Area);
+        return [.. basis.LoadsOn(new Subject(member.Element, member.Role)).Union<StatedLoad>(onDeck, ReferenceEqualityComparer.Instance)];
+    }
+
+    private StatedLoad[] AssumeTypical(Member member, bool floorsAreModelled)
+    {
+        var typical = TypicalLoads.For(member, structure, floorsAreModelled);
+        member.Assumptions.Add(typical?.Assumption ?? TypicalLoads.OwnWeightOnly);
+        return typical?.Loads ?? [];
     }
 
     private Dictionary<Member, List<Strip>> RoofStrips()

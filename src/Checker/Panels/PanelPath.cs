@@ -54,8 +54,7 @@ internal sealed class PanelPath
 
     public IEnumerable<Load> Applied => panels.SelectMany(panel => panel.Own);
 
-    public IEnumerable<(Part? On, Load Load)> Reactions =>
-        panels.SelectMany(panel => panel.Reactions).Select(reaction => (reaction.On, reaction.Load.Resultant));
+    public IEnumerable<PanelReaction> Reactions => panels.SelectMany(panel => panel.Reactions);
 
     public void Solve(SolidPanel panel, Func<Member, List<Reaction>?> reactionsOf)
     {
@@ -68,9 +67,9 @@ internal sealed class PanelPath
             panel.Assumptions.AddRange(reactionsOf(member) is null ? [Guesses.UnresolvedAbove] : Doubts.HandedOnBy(member));
         }
 
-        panel.Assumptions.AddRange(IsUnderUnknownLoad(panel.Body) ? [Guesses.UnresolvedAbove] : []);
+        panel.Assumptions.AddIf(IsUnderUnknownLoad(panel.Body), Guesses.UnresolvedAbove);
         var isFree = panel is Wall && carried.Count == 0 && !panelsOn.Contains(panel.Body) && panel.Make.Settings.BucklingLengthYMm is null;
-        panel.Assumptions.AddRange(isFree ? [PanelGuesses.HeadHeld] : []);
+        panel.Assumptions.AddIf(isFree, PanelGuesses.HeadHeld);
         try
         {
             panel.Solve(carried);
@@ -83,13 +82,12 @@ internal sealed class PanelPath
         }
     }
 
-    /// <summary>What panels put on a member. Their guesses become its own.</summary>
-    public List<Load> LoadsOn(Member member)
+    /// <summary>Adds what panels put on a member. Their guesses become its own.</summary>
+    public void AddLoadsOn(Member member, List<Load> loads)
     {
-        var loads = new List<Load>();
         if (member.Cover?.Deck.Panel is null && !panelsOn.Contains(member))
         {
-            return loads;
+            return;
         }
 
         foreach (var panel in panelsOn[member])
@@ -102,9 +100,7 @@ internal sealed class PanelPath
         }
 
         var isPassedBy = panelsOn[member].Append(member.Cover?.Deck.Panel).Any(panel => panel is Slab slab && !slab.SpansOnto(member));
-        member.Assumptions.AddRange(isPassedBy && member.Role is not (Role.Blocking or Role.Brace or Role.Plate)
-            ? [PanelGuesses.Idle] : []);
-        return loads;
+        member.Assumptions.AddIf(isPassedBy && member.Role is not (Role.Blocking or Role.Brace or Role.Plate), PanelGuesses.Idle);
     }
 
     /// <summary>Whether a load that the member would take reaches it through a panel instead, and so must not count again.</summary>

@@ -58,8 +58,8 @@ internal abstract class SolidPanel(PanelMake make, DesignBasis basis)
     /// <param name="carried">The reactions of what rests on it.</param>
     public void Solve(List<PlacedLoad> carried)
     {
-        Assumptions.AddRange(Stated.Any(load => !Takes(load.Shape)) ? [NotApplied] : []);
-        Assumptions.AddRange(Stated.Any(load => load.Stretch is not (0, double.PositiveInfinity)) ? [PanelGuesses.WholeFace] : []);
+        Assumptions.AddIf(Stated.Any(load => !Takes(load.Shape)), NotApplied);
+        Assumptions.AddIf(Stated.Any(load => load.Stretch is not (0, double.PositiveInfinity)), PanelGuesses.WholeFace);
         var verdict = Analyse(carried);
         var worst = verdict.Checks.GroupBy(check => (check.Id, check.Note)).Select(alike => alike.MaxBy(check => check.Utilisation)!);
         Assumptions.AddRange(

@@ -10,20 +10,27 @@ internal readonly record struct LoadBalance(ActionKind Action, double AppliedN, 
 /// <summary>One line of the design basis as it was applied: the annex, a default, a load.</summary>
 internal sealed record BasisLine(Text Subject, Text Value, bool IsLoad = false);
 
-/// <summary>An element's geometry, timber or not, for pictures. The body is null if it cannot be read.</summary>
-internal sealed record SceneItem(string GlobalId, int StepId, string IfcClass, string? Storey, Func<Body?> Body)
+/// <summary>An element's geometry, timber or not, for pictures.</summary>
+/// <param name="Known">Its solids, where they are at hand.</param>
+internal sealed record SceneItem(string GlobalId, int StepId, string IfcClass, string? Storey, IReadOnlyList<Solid>? Known)
 {
-    /// <summary>The load path has looked at it, so its body is at hand. Any other is read on each call.</summary>
+    /// <summary>The load path has looked at it.</summary>
     public bool IsStructure { get; init; }
 
     public string? Name { get; init; }
 
-    public static SceneItem Of(IfcElement element, Body? known) =>
-        new(element.GlobalId, element.StepId, element.IfcClass, element.Storey?.Name, () => known ?? element.ReadBody().Body)
+    private IfcElement? Element { get; init; }
+
+    public static SceneItem Of(IfcElement element, IReadOnlyList<Solid>? known) =>
+        new(element.GlobalId, element.StepId, element.IfcClass, element.Storey?.Name, known)
         {
             IsStructure = known is not null,
             Name = element.Name,
+            Element = element,
         };
+
+    /// <summary>Those that are not at hand are read on each call. None if they cannot be read.</summary>
+    public IReadOnlyList<Solid> Solids() => Known ?? Element?.ReadBody().Body?.Solids ?? [];
 }
 
 /// <summary>The one immutable result of a run. Reports print it and never recompute.</summary>

@@ -48,6 +48,13 @@ internal sealed record ElementResult
     /// <summary>The characteristic effects of each action and named case, with the action on all spans.</summary>
     public MemberEffects? Forces { get; init; }
 
+    /// <summary>Of those effects, for a member that is solved with others.</summary>
+    public IReadOnlyList<CaseExtremes>? Extremes
+    {
+        get => field ?? (Assembly is null ? null : Forces?.Cases.Select(CaseExtremes.Of).ToArray());
+        private init;
+    }
+
     /// <summary>Its axis, supports and loads. Null where the forces were given, or no report will draw it: no check may read it.</summary>
     public StaticBar? StaticBar { get; init; }
 
@@ -107,6 +114,10 @@ internal sealed record ElementResult
         : governing.Fails ? (Assumptions.Any(guess => guess.CouldExcuseFailure) ? Status.ProvisionalFail : Status.Fail)
         : Assumptions.Count > 0 || Skipped.Count > 0 ? Status.ProvisionalPass
         : Status.Pass;
+
+    /// <summary>Keeps of <see cref="Forces"/>, which are most of its memory, only the extremes and the sag.</summary>
+    public ElementResult WithoutDiagrams() =>
+        Forces is { } effects ? this with { Extremes = Extremes, Forces = ActionEffects.SagOf(effects) } : this;
 
     /// <summary>Adds a verification's checks, with each of its guesses and gaps as an assumption.</summary>
     public ElementResult With(Verdict verdict) => this with

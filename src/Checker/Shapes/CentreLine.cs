@@ -19,20 +19,19 @@ internal sealed class CentreLine
     private const double ToleranceMm = 2;
 
     private readonly MeasuredShape shape;
-    private readonly Vec3[] positions;
     private readonly bool isInPlan;
 
     // The corners hold X and Y of the side view, and the depth in that view as Z.
     private CentreLine(MeasuredShape shape, List<Vec3> corners, bool isInPlan)
     {
         (this.shape, this.isInPlan) = (shape, isInPlan);
-        positions = [.. corners.Select(corner => shape.PointAt(corner.X) + (isInPlan ? shape.Axes.Y : shape.Axes.Z) * corner.Y)];
         var (points, station) = (new CentrePoint[corners.Count], 0.0);
         for (var i = 0; i < points.Length; i++)
         {
             station += i == 0 ? 0 : (corners[i] - corners[i - 1]).Plan.Length;
             var depth = Math.Max(1, corners[i].Z);
-            points[i] = new(positions[i], station, shape.Form == SectionForm.Round ? CrossSection.Round(depth)
+            var position = shape.PointAt(corners[i].X) + (isInPlan ? shape.Axes.Y : shape.Axes.Z) * corners[i].Y;
+            points[i] = new(position, station, shape.Form == SectionForm.Round ? CrossSection.Round(depth)
                 : isInPlan ? new(depth, shape.HeightMm)
                 : new(shape.WidthMm, depth));
         }
@@ -54,7 +53,7 @@ internal sealed class CentreLine
     /// <summary>The station nearest to a point.</summary>
     public double StationOf(Vec3 point)
     {
-        var (piece, share, _) = Polyline.Nearest(positions, point, runsOn: false);
+        var (piece, share, _) = Polyline.Nearest(Positions, point, runsOn: false);
         return Linear.At(Points[piece].StationMm, Points[piece + 1].StationMm, share);
     }
 
@@ -86,6 +85,8 @@ internal sealed class CentreLine
         var x = to.Position - from.Position;
         return Axes.From(x, isInPlan ? shape.Axes.Z : x.Cross(shape.Axes.Y));
     }
+
+    private Vec3[] Positions => field ??= Array.ConvertAll(Points, point => point.Position);
 
     private List<Vec3> StationsOverX => field ??= [.. Points.Select(point => new Vec3(shape.XOf(point.Position), point.StationMm, 0))];
 

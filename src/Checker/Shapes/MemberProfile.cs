@@ -16,19 +16,16 @@ internal sealed class MemberProfile
 
     private readonly MeasuredShape shape;
 
-    // Between the end cuts.
-    private readonly (double XMm, CrossSection Section)[] net;
-
     private MemberProfile(MeasuredShape shape)
     {
         this.shape = shape;
-        var stations = Between = BetweenEndCuts(shape);
-        net = [.. stations.ConvertAll(station => (station.XMm, NetSection(station.Section)))];
+        Between = BetweenEndCuts(shape);
         var full = shape.Form == SectionForm.Round ? CrossSection.Round(shape.HeightMm) : new CrossSection(shape.WidthMm, shape.HeightMm);
-        IsUniform = !shape.IsBent && Array.TrueForAll(net, station => AreAlike(station.Section, full));
-        Irregularities = IsUniform ? [] : IrregularitySearch.In(shape, stations);
+        IsUniform = !shape.IsBent && Between.All(station => AreAlike(NetSection(station.Section), full));
+        Irregularities = IsUniform ? Array.Empty<Irregularity>() : IrregularitySearch.In(shape, [.. Between]);
         StationsMm = IsUniform ? [] : Places();
         View = shape.IsBent || Irregularities.Any(found => found.Kind == IrregularityKind.Taper) ? new(shape) : null;
+        CentreLine = View is null ? CentreLine.Straight(shape) : CentreLine.Between(View, shape);
     }
 
     /// <summary>Whether the member has its full rectangle or circle all along, apart from slanted ends.</summary>
@@ -42,20 +39,24 @@ internal sealed class MemberProfile
     public MeasuredShape Shape => shape;
 
     /// <summary>The stations between the slanted cuts of the ends.</summary>
-    public List<ShapeStation> Between { get; }
+    public IReadOnlyList<ShapeStation> Between { get; }
 
     public bool HasEndCuts => Between.Count < shape.Stations.Count;
 
     /// <summary>Null unless the member tapers or bends.</summary>
     public SideView? View { get; }
 
-    public CentreLine CentreLine => field ??= View is null ? CentreLine.Straight(shape) : CentreLine.Between(View, shape);
+    public CentreLine CentreLine { get; }
+
+    // Between the end cuts.
+    private (double XMm, CrossSection Section)[] Net => field ??= [.. Between.Select(at => (at.XMm, NetSection(at.Section)))];
 
     public static MemberProfile Of(MeasuredShape shape) => new(shape);
 
     /// <summary>The net section; at a jump the smaller one. A slanted end has the section at which its cut begins.</summary>
     public CrossSection SectionAt(double xMm)
     {
+        var net = Net;
         xMm = Math.Clamp(xMm, net[0].XMm, net[^1].XMm);
         CrossSection? least = null;
         for (var i = 0; i < net.Length; i++)
@@ -89,7 +90,7 @@ internal sealed class MemberProfile
         : a.AreaMm2 < b.AreaMm2 ? a : b;
 
     // Plumb, level and mitre cuts: from each end, as far as the section grows steeply and without a step.
-    private static List<ShapeStation> BetweenEndCuts(MeasuredShape shape)
+    private static IReadOnlyList<ShapeStation> BetweenEndCuts(MeasuredShape shape)
     {
         var (all, traceMm2) = (shape.Stations, 0.02 * shape.TypicalSection.AreaMm2);
         var (first, last) = (0, all.Count - 1);
@@ -103,7 +104,7 @@ internal sealed class MemberProfile
             last--;
         }
 
-        return [.. all.Take(first..(last + 1))];
+        return last - first == all.Count - 1 ? all : all.Take(first..(last + 1)).ToArray();
     }
 
     private static bool IsEndCut(ShapeStation outer, ShapeStation inner, double traceMm2)
@@ -141,6 +142,6 @@ internal sealed class MemberProfile
         var steps = Irregularities.Where(found => found.Kind == IrregularityKind.Taper)
             .SelectMany(taper => Enumerable.Range(1, StepsAlongTaper - 1)
                 .Select(i => Math.Round(taper.FromMm + taper.LengthMm * i / StepsAlongTaper)));
-        return [.. net.Select(station => station.XMm).Concat(steps).Where(x => x > 0 && x < shape.LengthMm).Distinct().Order()];
+        return [.. Between.Select(station => station.XMm).Concat(steps).Where(x => x > 0 && x < shape.LengthMm).Distinct().Order()];
     }
 }

@@ -26,7 +26,7 @@ internal sealed class NotchReader(MemberProfile profile, MemberDesign design, So
 
     private IEnumerable<Notch> Cut(Edge edge)
     {
-        var sections = profile.Between.FindAll(at => !at.Section.IsEmpty);
+        var sections = profile.Between.Where(at => !at.Section.IsEmpty).ToList();
         foreach (var notch in NotchSearch.In(edge, sections.ConvertAll(at => new Vec3(at.XMm, LossAt(edge, at), 0))))
         {
             var widthMm = sections.Where(at => at.XMm >= notch.FromMm - 1 && at.XMm <= notch.ToMm + 1)

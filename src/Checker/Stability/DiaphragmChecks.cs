@@ -74,7 +74,7 @@ internal sealed class DiaphragmChecks(Structure structure, DesignBasis basis, Bl
 
         var (verdict, view) = Both(build);
         List<Assumption> all = [.. assumptions, .. joists.SelectMany(MemberDesigns.OfMaterial)];
-        all.AddRange(service is null ? [Guesses.ServiceClass] : []);
+        all.AddIf(service is null, Guesses.ServiceClass);
         if (verdict is { Checks: [], Skipped: [var gap, ..] })
         {
             hosts.ForEach(host => ledger.Refuse(host.Element, gap.Kind, gap.Reason));

@@ -23,7 +23,7 @@ internal sealed class HorizontalStability
     public HorizontalStability(Entry[] entries, Structure structure, DesignBasis basis, TakeDown takeDown, List<ElementResult> results)
     {
         (this.structure, this.basis, this.takeDown, faults) = (structure, basis, takeDown, new(structure));
-        if (basis.Site?.Wind is null && basis.Stability == StatedStability.None && !HasTimberWalls(structure))
+        if (!AppliesTo(structure, basis))
         {
             return;
         }
@@ -71,6 +71,9 @@ internal sealed class HorizontalStability
         joint is { Checks.Count: > 0, Connection.Parts: [var connected, ..] } && loaded.Contains(connected.StepId)
             ? joint with { Assumptions = [.. joint.Assumptions, BracingWords.JointUnloaded] }
             : joint;
+
+    public static bool AppliesTo(Structure structure, DesignBasis basis) =>
+        basis.Site?.Wind is not null || basis.Stability != StatedStability.None || HasTimberWalls(structure);
 
     private static bool HasTimberWalls(Structure structure) =>
         structure.Members.Exists(member => member.Role == Role.Stud || member.IsWallBrace)

@@ -42,9 +42,9 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
     {
         var (designed, design, (verdict, forces)) = (system.Members[bar], system.Analysis.DesignOf(bar), system.Verified[bar]);
         List<Assumption> assumptions = [.. member.Assumptions, .. designed.Assumptions];
-        assumptions.AddRange(IsHeadFree() && !IsStatedAtHead(design) ? [Guesses.HeadHeld] : []);
-        assumptions.AddRange(member.Pieces.Count > 0 ? [Guesses.Pieces] : []);
-        assumptions.AddRange(member.IsFramed && member.Neighbours.Count(other => other.IsPacker) >= 3 ? [Guesses.Unspaced] : []);
+        assumptions.AddIf(IsHeadFree() && !IsStatedAtHead(design), Guesses.HeadHeld);
+        assumptions.AddIf(member.Pieces.Count > 0, Guesses.Pieces);
+        assumptions.AddIf(member.IsFramed && member.Neighbours.Count(other => other.IsPacker) >= 3, Guesses.Unspaced);
         if (member.IsUpright && verdict.Checks.Any(check => check.Fails) && HeldBetweenItsEnds(design) is var held && held != design)
         {
             verdict = MemberVerification.Verify(held, system.Analysis.EffectsOf(bar));
@@ -52,16 +52,15 @@ internal sealed class MemberChecker(StaticSystem system, int bar, Structure stru
         }
 
         var hasNoSeat = member.Supports.Exists(support => support.Kind == ContactKind.RestsOn && !Reactions.HasSeat(member, support));
-        verdict += system.Analysis.AsPartOfTheFrame(bar)
-            + new Verdict([], [.. designed.Skipped, .. hasNoSeat ? [NoSeat] : Array.Empty<SkippedCheck>()]);
+        verdict += system.Analysis.AsPartOfTheFrame(bar) + new Verdict([], hasNoSeat ? [.. designed.Skipped, NoSeat] : designed.Skipped);
         return (Describe(member) with
         {
             StrengthClass = design.Composite?.Name ?? member.Timber.Name,
-            Assumptions = Assumption.Distinct(assumptions),
+            Assumptions = Assumption.Distinct(assumptions).ToArray(),
             Assembly = member.InAssembly ? member.Assembly.Members[0].Element.GlobalId : null,
             Forces = forces,
             StaticBar = OnItsBeds(StaticBar.Of(system.Design, bar)),
-        }).With(verdict with { Warnings = [.. verdict.Warnings, .. Anchorage()] });
+        }).With(verdict with { Warnings = Lists.Joined(verdict.Warnings, Anchorage().ToArray()) });
     }
 
     private StaticBar OnItsBeds(StaticBar solved) => !member.HasBed ? solved : solved with

@@ -51,7 +51,7 @@ internal sealed class Restraints
         {
             // In the plane of a frame, the frame itself holds its posts.
             var isBraced = !member.IsFramed || stated?.Type is not null || remedy.HasFlag(Remedy.HeldSway);
-            return new(isBraced ? level : Link.Free, isBraced || member.Planes.Count == 1 ? level : Link.Free, Link.Free, turning, turning,
+            return new(isBraced ? level : Link.Free, isBraced || member.Planes.Length == 1 ? level : Link.Free, Link.Free, turning, turning,
                 Link.Free);
         }
 

@@ -51,9 +51,6 @@ internal sealed class StaticModel
     /// <summary>The force of the member on what holds it.</summary>
     public Vec3 ForceOn(Hold hold, FrameSolution solution) => -HolderOf(hold).ForceIn(solution);
 
-    /// <summary>The moment of the member on what holds it.</summary>
-    public Vec3 MomentOn(Hold hold, FrameSolution solution) => -HolderOf(hold).MomentIn(solution);
-
     /// <summary>The station of the node that stands for a place.</summary>
     public double Snap(Member member, double xMm) => lines[member].PlacesMm[NodeAt(member, xMm) - lines[member].FirstNode];
 

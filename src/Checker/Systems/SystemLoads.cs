@@ -20,7 +20,7 @@ internal sealed class SystemLoads
     /// <summary>The loads of each case, with the place of their member in the system.</summary>
     public List<List<(int Bar, Member Member, Load Load)>> Loads { get; } = [];
 
-    public void Add(int bar, Member member, List<Load> loads, IEnumerable<ConcentratedLoad> concentrated)
+    public void Add(int bar, Member member, List<Load> loads, ConcentratedLoad[] concentrated)
     {
         var patterns = new LoadPatterns(member.LengthMm, member.IsUpright ? [] : Seats(member));
         var firstPart = loads.Exists(load => load.Action.IsImposed()) ? membersWithImposedLoad++ % IndependentMembers * PartsPerMember : 0;

@@ -2,7 +2,7 @@ namespace IfcTimberCheck.IfcImport.Geometry;
 
 /// <summary>Triangles in model coordinates (mm, from the model's local origin), counter-clockwise seen from outside.</summary>
 /// <param name="Triangles">Three indices into <paramref name="Vertices"/> for each triangle.</param>
-internal sealed record Mesh(Vec3[] Vertices, int[] Triangles);
+internal readonly record struct Mesh(Vec3[] Vertices, int[] Triangles);
 
 /// <summary>Everything on the side of a plane to which <paramref name="Normal"/> (a unit vector) points.</summary>
 internal readonly record struct HalfSpace(Vec3 Point, Vec3 Normal);

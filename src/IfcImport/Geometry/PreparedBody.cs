@@ -11,7 +11,7 @@ internal sealed class PreparedBody
     /// <param name="known">Shared by the bodies of a model, to spare cutting the same section twice.</param>
     public PreparedBody(Body body, KnownSlices? known = null)
     {
-        (Source, Known) = (body, known);
+        (Source, Known) = (body.Solids, known);
         Solids = new PreparedSolid[body.Solids.Count];
         for (var i = 0; i < Solids.Length; i++)
         {
@@ -20,7 +20,7 @@ internal sealed class PreparedBody
         }
     }
 
-    public Body Source { get; }
+    public IReadOnlyList<Solid> Source { get; }
 
     public KnownSlices? Known { get; }
 

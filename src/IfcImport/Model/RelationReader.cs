@@ -22,12 +22,13 @@ internal sealed class RelationReader(ElementReaders readers)
 
     public void Read(IReadOnlyList<IfcStorey> storeys)
     {
+        var properties = Task.Run(DecodeProperties);
         AddElements();
         ReadEach("IFCRELCONTAINEDINSPATIALSTRUCTURE", Contain, spoil: null);
         ReadEach("IFCRELAGGREGATES", Aggregate, spoil: null);
         ReadEach("IFCRELDEFINESBYTYPE", DefineType, SpoilData);
         ReadEach("IFCRELASSOCIATESMATERIAL", AssociateMaterial, SpoilData);
-        DefineProperties();
+        DefineProperties(properties.GetAwaiter().GetResult());
         ReadEach("IFCRELVOIDSELEMENT", Void, (links, problem) => links.OpeningProblem ??= problem);
         SpoilHostsOfLostOpenings();
 
@@ -175,14 +176,15 @@ internal sealed class RelationReader(ElementReaders readers)
         }
     }
 
-    // Most relations are of this kind, so they are decoded on all cores.
-    private void DefineProperties()
+    // Most relations are of this kind, so they are decoded on the other cores meanwhile.
+    private PropertyLinks[] DecodeProperties() => file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(some =>
     {
-        var decoded = file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(relations =>
-        {
-            var pairs = new List<(int Id, StepEntry Set)>(relations.Length);
-            return (Pairs: pairs, Damaged: Decode(relations, relation => AddPairs(relation, pairs)));
-        });
+        var pairs = new List<(int Id, StepEntry Set)>(some.Length);
+        return new PropertyLinks(pairs, Decode(some, relation => AddPairs(relation, pairs)));
+    });
+
+    private void DefineProperties(PropertyLinks[] decoded)
+    {
         foreach (var (pairs, damaged) in decoded)
         {
             foreach (var (id, set) in pairs)
@@ -242,4 +244,6 @@ internal sealed class RelationReader(ElementReaders readers)
 
         StepEntry? PlacementOf(StepEntry entry) => Placements.MentionedBy(file, entry);
     }
+
+    private sealed record PropertyLinks(List<(int Id, StepEntry Set)> Pairs, List<(StepEntry Relation, ReadProblem Problem)> Damaged);
 }

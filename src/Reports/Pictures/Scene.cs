@@ -28,7 +28,7 @@ internal sealed class Scene
     public Scene(CheckResult result)
     {
         results = result.Elements.ToLookup(element => element.StepId);
-        items = [.. result.Scene.Select(item => (item, new Lazy<Mesh[]>(() => MeshesOf(item.Body()?.Solids ?? []))))];
+        items = [.. result.Scene.Select(item => (item, new Lazy<Mesh[]>(() => MeshesOf(item.Solids()))))];
         byGlobalId = items.ToLookup(drawn => drawn.Item.GlobalId, drawn => drawn.Meshes);
 
         // Boards are shown only where there is no frame for them to hide.
@@ -53,7 +53,7 @@ internal sealed class Scene
         var wanted = items.FindAll(drawn => isWanted(drawn.Item));
         var share = Math.Clamp(OtherTriangles / (1 + wanted.Count(drawn => !results.Contains(drawn.Item.StepId))), 60, 10_000);
         var meshes = wanted.InParallel(drawn =>
-            results.Contains(drawn.Item.StepId) ? drawn.Meshes.Value : Within(share, drawn.Item.Body()?.Solids ?? []));
+            results.Contains(drawn.Item.StepId) ? drawn.Meshes.Value : Within(share, drawn.Item.Solids()));
         return [.. wanted.Select(drawn => drawn.Item).Zip(meshes).Where(drawn => drawn.Second.Length > 0)];
     }
 

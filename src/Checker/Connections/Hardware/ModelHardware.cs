@@ -70,13 +70,13 @@ internal sealed class ModelHardware
     // It is thin across its largest face.
     private static bool IsFlat(Part part)
     {
-        var (meshes, largest) = (Array.ConvertAll(part.Solid.Solids, solid => solid.Mesh), Vec3.Zero);
+        var (meshes, largest, size) = (Array.ConvertAll(part.Solid.Solids, solid => solid.Mesh), Vec3.Zero, 0.0);
         foreach (var (vertices, corners) in meshes)
         {
             for (var i = 0; i + 2 < corners.Length; i += 3)
             {
                 var area = (vertices[corners[i + 1]] - vertices[corners[i]]).Cross(vertices[corners[i + 2]] - vertices[corners[i]]);
-                largest = area.Length > largest.Length ? area : largest;
+                (largest, size) = area.Length > size ? (area, area.Length) : (largest, size);
             }
         }
 
