@@ -80,7 +80,7 @@ internal sealed class FrameAnalysis
 
     /// <summary>Sway, the deflection of the whole, and any loss of equilibrium. <see cref="Verify"/> includes them.</summary>
     public Verdict AsPartOfTheFrame(int member) => new(
-        [.. trouble.Checks, .. ofTheWhole?[member] ?? []],
+        ofTheWhole?[member] is { } own ? Lists.Joined(trouble.Checks, own) : trouble.Checks,
         design.Members[member].Design.Fire is not null && design.Frame.IsNonLinear ? [.. trouble.Skipped, LinearInFire] : trouble.Skipped);
 
     public MemberEffects EffectsOf(int member)
