@@ -31,6 +31,7 @@ internal sealed class Recogniser
         var (recogniser, judged) = (new Recogniser(), new Judged[model.Elements.Count]);
         Parallel.For(0, judged.Length, i =>
         {
+            model.Prefetch(i + 1);
             judged[i] = recogniser.Judge(model.Elements[i]);
             if (judged[i].IsSettled)
             {

@@ -69,6 +69,16 @@ internal sealed class IfcModel
     public static IfcModel Open(byte[] bytes, string name = "model.ifc") =>
         new(new StepFile(StepBytes.Read(new MemoryStream(bytes), name), name));
 
+    /// <summary>Tells the processor that an element will soon be read. Most exporters write its geometry just before it.</summary>
+    /// <param name="element">Its place in <see cref="Elements"/>.</param>
+    public void Prefetch(int element)
+    {
+        if (element > 0 && element < Elements.Count)
+        {
+            Readers.File.Prefetch(Elements[element - 1].Links.Entry, Elements[element].Links.Entry);
+        }
+    }
+
     private static IfcSchema SchemaOf(StepFile file) => file.Schema?.ToUpperInvariant() switch
     {
         ['I', 'F', 'C', '2', 'X', '3', ..] => IfcSchema.Ifc2x3,

@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace IfcTimberCheck.IfcImport.Step;
 
 /// <summary>An ISO 10303-21 file: its bytes and an index. An entity is decoded each time it is asked for, from any thread.</summary>
@@ -80,6 +82,14 @@ internal sealed class StepFile
         }
 
         return null;
+    }
+
+    /// <summary>Brings the text and the index of the entities between two others into the processor's cache.</summary>
+    public void Prefetch(StepEntry from, StepEntry to)
+    {
+        Cache.Prefetch(Bytes.AsSpan(Math.Min(from.End, to.End)..to.End));
+        var (first, last) = (bucketStarts[from.Id >> bucketShift], bucketStarts[(to.Id >> bucketShift) + 1]);
+        Cache.Prefetch(MemoryMarshal.AsBytes(Entries[Math.Min(first, last)..last]));
     }
 
     public List<StepEntry> OfType(string type) => OfType(name => name == type);
