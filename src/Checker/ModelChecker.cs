@@ -31,15 +31,19 @@ internal static class ModelChecker
         cancellation.ThrowIfCancellationRequested();
         var entries = Inventory.Of(model, basis);
         cancellation.ThrowIfCancellationRequested();
+
+        // What only the result needs is done beside the steps that use one core.
+        var fileFaults = Task.Run(() => ModelFaults.OfFile(model, entries), cancellation);
+        var scene = Task.Run(() => Array.ConvertAll(entries, one => SceneItem.Of(one.Element, one.Part?.Solid.Source)), cancellation);
         var hardware = new ModelHardware(model, entries);
-        var parts = entries.Select(entry => entry.Part).OfType<Part>().Where(part => !hardware.IsLink(part)).ToList();
-        var (structure, systems, duplicates) = Framing.Of([.. parts.OfType<Member>()], [.. parts.OfType<Bearer>()], basis);
+        var (structure, systems, duplicates) = Framing.Of(PartsOf<Member>(entries, hardware), PartsOf<Bearer>(entries, hardware), basis);
         cancellation.ThrowIfCancellationRequested();
         var toleranceMm = basis.ContactToleranceMm ?? Structure.DefaultToleranceMm;
         DoubtWhatMayCarry(entries, structure);
         var given = new GivenForces(model, structure.Members, basis, table);
         basis = given.HasLoads ? basis.WithOtherLoads() : basis;
         var connections = new ModelConnections(structure, hardware, basis, given);
+        var memberFaults = Task.Run(() => ModelFaults.OfMembers(structure, given), cancellation);
         var takeDown = new TakeDown(structure, basis, given, new(entries, structure, systems, basis), connections.Forces)
         {
             KeepsSketches = keepsSketches,
@@ -54,15 +58,11 @@ internal static class ModelChecker
         SectionParts.Share(entries, results);
 
         cancellation.ThrowIfCancellationRequested();
-        var faults = Task.Run(
-            () => ModelFaults.OfFile(model, entries).Concat(duplicates.Select(pair => pair.Finding))
-                .Concat(ModelFaults.OfMembers(structure, given)),
-            cancellation);
         var balance = Task.Run(takeDown.Balance, cancellation);
+        var sorted = Task.Run(() => results.OrderBy(result => result.StepId!.Value).ToList(), cancellation);
+        var described = Task.Run(() => SubjectsOf(entries, results), cancellation);
         var joints = connections.Check(results);
-        var scene = Task.Run(() => Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Solid.Source)), cancellation);
-        var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
-        var subjects = Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));
+        var subjects = described.GetAwaiter().GetResult();
         var outcome = new CheckResult
         {
             Source = Path.GetFileName(model.Readers.File.Name),
@@ -75,10 +75,12 @@ internal static class ModelChecker
                 .. given.Lines,
                 new(new("Contact tolerance", "Kontakttoleranz"), Text.Of($"{toleranceMm} mm", $"{toleranceMm} mm")),
             ],
-            Elements = [.. results.OrderBy(result => result.StepId!.Value), .. joints.Results.Select(stability.Qualify)],
+            Elements = [.. sorted.GetAwaiter().GetResult(), .. joints.Results.InParallel(stability.Qualify)],
             Findings =
             [
-                .. faults.GetAwaiter().GetResult(),
+                .. fileFaults.GetAwaiter().GetResult(),
+                .. duplicates.Select(pair => pair.Finding),
+                .. memberFaults.GetAwaiter().GetResult(),
                 .. given.Findings,
                 .. thrusts,
                 .. stability.Findings,
@@ -95,6 +97,15 @@ internal static class ModelChecker
         };
         return basis.Accepted.ApplyTo(outcome, subjects);
     }
+
+    private static Subject[] SubjectsOf(Entry[] entries, List<ElementResult> results)
+    {
+        var roles = results.ToDictionary(result => result.StepId!.Value, result => result.Role);
+        return Array.ConvertAll(entries, entry => new Subject(entry.Element, roles.GetValueOrDefault(entry.Element.StepId)));
+    }
+
+    private static List<T> PartsOf<T>(Entry[] entries, ModelHardware hardware)
+        where T : Part => [.. entries.Select(entry => entry.Part).OfType<T>().Where(part => !hardware.IsLink(part))];
 
     /// <summary>An element without a solid cannot be located, so anything in its storey or below might carry it.</summary>
     private static void DoubtWhatMayCarry(Entry[] entries, Structure structure)

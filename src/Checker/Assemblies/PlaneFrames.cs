@@ -18,24 +18,18 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
     /// <param name="corners">Meetings that are known to be joints of a frame.</param>
     public void Find(List<Member> members, IEnumerable<Meeting> corners)
     {
-        leaning.UnionWith(members.FindInParallel(Leans));
-        foreach (var member in members.Where(leaning.Contains))
+        var leaners = members.FindInParallel(Leans);
+        leaning.UnionWith(leaners);
+        var needed = leaners.InParallel(member => Free(member).Where(meeting => !meeting.Other.IsUpright || NeedsPost(meeting)).ToList());
+        foreach (var meeting in needed.SelectMany(own => own).Concat(corners))
         {
-            foreach (var meeting in Free(member).Where(meeting => !meeting.Other.IsUpright || NeedsPost(meeting)))
-            {
-                Take(meeting);
-            }
-        }
-
-        foreach (var corner in corners)
-        {
-            Take(corner);
+            Take(meeting);
         }
 
         // Growing asks for the meetings of each neighbour, one after another. Here they are found on all cores.
         Parallel.ForEach([.. open.Distinct()], member => meetings.Of(member).ForEach(meeting => meetings.Of(meeting.Other)));
         Grow();
-        foreach (var rafter in members.Where(leaning.Contains))
+        foreach (var rafter in leaners)
         {
             // A post cannot take a thrust at its head unless it is part of the frame.
             if (Foot(rafter) is { On: Member { IsUpright: true } post } foot && !IsTied(rafter, foot) && !Supports.Hold(rafter, Own(rafter))
@@ -70,8 +64,9 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
 
     private static Contact? Foot(Member rafter) => rafter.Supports.MinBy(support => rafter.At(support.XMm).Z);
 
-    private IEnumerable<Meeting> Free(Member member) =>
-        meetings.Of(member).Where(meeting => !meeting.Other.IsWallBrace && !meeting.Other.IsPacker);
+    private static bool IsFree(Meeting meeting) => !meeting.Other.IsWallBrace && !meeting.Other.IsPacker;
+
+    private IEnumerable<Meeting> Free(Member member) => meetings.Of(member).Where(IsFree);
 
     private bool Leans(Member member)
     {
@@ -151,9 +146,12 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
     {
         while (open.TryDequeue(out var member))
         {
-            foreach (var meeting in Free(member).Where(meeting => member.LiesIn(meeting.Normal) && !AreFramed(meeting) && Belongs(meeting)))
+            foreach (var meeting in meetings.Of(member))
             {
-                Take(meeting);
+                if (IsFree(meeting) && member.LiesIn(meeting.Normal) && !AreFramed(meeting) && Belongs(meeting))
+                {
+                    Take(meeting);
+                }
             }
         }
     }

@@ -20,13 +20,9 @@ internal sealed class Structure
     public Structure(List<Member> members, List<Bearer> bearers, double toleranceMm)
     {
         (Members, Bearers, this.toleranceMm) = (members, bearers, Math.Max(toleranceMm, 1));
-        for (var i = 0; i < members.Count; i++)
-        {
-            members[i].Index = i;
-        }
-
+        Parallel.For(0, members.Count, i => members[i].Index = i);
         parts = [.. members, .. bearers];
-        index = new BoxIndex(parts.ConvertAll(part => part.Bounds));
+        index = new BoxIndex(parts.InParallel(part => part.Bounds));
     }
 
     public double ToleranceMm => toleranceMm;
@@ -72,8 +68,8 @@ internal sealed class Structure
         }
 
         // Eaves hang below their wall plates, so a rafter that rests on something does not set the lowest level.
-        var lowest = Members.Where(member => !member.IsSloped || !member.Contacts.Exists(contact => contact.IsFirm))
-            .Select(member => member.Bounds.Min.Z).DefaultIfEmpty().Min();
+        var lowest = Members.InParallel(member =>
+            member.IsSloped && member.Contacts.Exists(contact => contact.IsFirm) ? null : (double?)member.Bounds.Min.Z).Min() ?? 0;
         if (!Bearers.Exists(bearer =>
             bearer.Bounds.Min.Z < lowest - 100 && !bearer.IsDeck && !bearer.EnclosesStuds && !bearer.Identity.IsEnvelope))
         {

@@ -40,10 +40,10 @@ internal sealed class PanelPath
         panelsOn = panels.SelectMany(panel => panel.Carriers, (panel, carrier) => new { panel, carrier })
             .ToLookup(pair => pair.carrier, pair => pair.panel);
         var members = panels.Count == 0 ? [] : structure.Members;
-        membersOn = members.FindAll(member => member.Shares.Any(share => share.On is Bearer { Panel: not null }))
+        membersOn = members.FindInParallel(member => member.Shares.Any(share => share.On is Bearer { Panel: not null }))
             .SelectMany(member => member.Shares.Select(share => share.On).Distinct(), (member, on) => new { member, on })
             .ToLookup(pair => pair.on, pair => pair.member);
-        var covered = members.Where(member => member.Role is not (Role.Blocking or Role.Brace or Role.Plate))
+        var covered = members.FindInParallel(member => member is { Cover: not null, Role: not (Role.Blocking or Role.Brace or Role.Plate) })
             .ToLookup(member => member.Cover?.Deck);
         panels.ForEach(panel => Load(panel, covered[panel.Body]));
     }
