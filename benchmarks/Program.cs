@@ -46,14 +46,18 @@ finally
 static int Count(string word) =>
     int.TryParse(word, out var count) && count > 0 ? count : throw new InvalidOperationException($"'{word}' is not a count.");
 
+// The sizes take turns, so that a change in the machine's load meets them all.
 void PrintSizes(WholeCheck check, TiledModel source, IEnumerable<int> sizes)
 {
+    const int Runs = 5;
+    var models = sizes.Select(copies => (Copies: copies, Path: Path.Combine(scratch.FullName, $"{copies}.ifc"))).ToList();
+    models.ForEach(model => source.Write(model.Path, model.Copies));
+    var rounds = Enumerable.Range(1, Runs - 1).Select(_ => models.ConvertAll(model => check.TimeOnce(model.Path))).ToList();
     Console.WriteLine($"| Copies | MB | Elements with a result | {Series.Heading} |\n|--:|--:|--:|--:|--:|--:|");
-    foreach (var copies in sizes)
+    foreach (var (i, (copies, path)) in models.Index())
     {
-        source.Write(tiled, copies);
-        var runs = check.Time(tiled);
-        Console.WriteLine($"| {copies} | {new FileInfo(tiled).Length / 1e6:0.0} | {check.ElementCount()} | {runs} |");
+        var runs = new Series([.. rounds.Select(round => round[i]), check.TimeOnce(path)]);
+        Console.WriteLine($"| {copies} | {new FileInfo(path).Length / 1e6:0.0} | {check.ElementCount()} | {runs} |");
     }
 }
 

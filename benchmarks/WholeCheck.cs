@@ -6,10 +6,6 @@ namespace IfcTimberCheck.Benchmarks;
 /// <param name="options">Passed on to <c>check</c>.</param>
 internal sealed class WholeCheck(string executable, string outputFolder, IReadOnlyList<string> options)
 {
-    private const int Runs = 3;
-
-    public Series Time(string model) => new(Enumerable.Range(0, Runs).Select(_ => TimeOnce(model)));
-
     /// <summary>The members, panels and connections that the last run reported; null where it wrote no <c>results.json</c>.</summary>
     public int? ElementCount()
     {
