@@ -14,18 +14,14 @@ public sealed class LargeModelTests : IDisposable
     [InlineData("house-faults", "house")]
     [InlineData("truss-roof", "truss-roof")]
     [InlineData("clt-house", "clt-house")]
-    public void Results_are_the_same_whether_or_not_a_report_will_draw_them(string model, string basis)
+    public void Results_are_the_same_whether_or_not_a_report_will_draw_them(string model, string basis) => AssertSameUndrawn(
+        Folders.Project("sample-models", $"{model}.ifc"), Folders.Project("sample-models", $"{basis}.basis.yaml"));
+
+    [FactWith(Needs.SharedFolder)]
+    public void The_bracing_finds_the_forces_of_framed_posts_though_no_report_will_draw_them()
     {
-        Assert.Equal(Checked("json,ifc,html"), Checked("json,ifc"));
-
-        (string, string) Checked(string formats)
-        {
-            string[] call = [Sample($"{model}.ifc"), "--basis", Sample($"{basis}.basis.yaml"), "--formats", formats];
-            CommandLine.Run(["check", .. call, "--out", folder.Root], TextWriter.Null, TextWriter.Null);
-            return (File.ReadAllText(folder.PathOf("results.json")), File.ReadAllText(folder.PathOf($"{model}.checked.ifc")));
-        }
-
-        static string Sample(string name) => Folders.Project("sample-models", name);
+        folder.Write("wind.yaml", "site: {altitude: 250 m, wind: {zone: 2, terrain: inland}}");
+        AssertSameUndrawn(Folders.Shared("real-models", "homeskz-two-storey-post-and-beam.ifc"), folder.PathOf("wind.yaml"));
     }
 
     [Theory]
@@ -45,5 +41,19 @@ public sealed class LargeModelTests : IDisposable
 
         Assert.Equal(start, HugePages.UnusedHeap(maps, 0x7f0000000020, Gigabyte));
         Assert.Null(HugePages.UnusedHeap(maps, 0x7f0000000020, 250 * Gigabyte));
+    }
+
+    private void AssertSameUndrawn(string model, string basis)
+    {
+        Assert.Equal(Checked("json,ifc,html"), Checked("json,ifc"));
+
+        (string, string) Checked(string formats)
+        {
+            var (outFolder, name) = (folder.PathOf(formats), Path.GetFileNameWithoutExtension(model));
+            CommandLine.Run(["check", model, "--basis", basis, "--formats", formats, "--out", outFolder], TextWriter.Null, TextWriter.Null);
+            return (Read("results.json"), Read($"{name}.checked.ifc"));
+
+            string Read(string file) => File.ReadAllText(Path.Combine(outFolder, file));
+        }
     }
 }

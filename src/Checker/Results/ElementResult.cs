@@ -46,6 +46,7 @@ internal sealed record ElementResult
     public string? Assembly { get; init; }
 
     /// <summary>The characteristic effects of each action and named case, with the action on all spans.</summary>
+    /// <remarks>But see <see cref="WithoutDiagrams"/>.</remarks>
     public MemberEffects? Forces { get; init; }
 
     /// <summary>Of those effects, for a member that is solved with others.</summary>
