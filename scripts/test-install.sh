@@ -31,12 +31,6 @@ exits() {
 }
 
 exits 0 dotnet tool install IfcTimberCheck --tool-path tool
-exits 3 tool/ifctimbercheck check models/house.ifc --basis models/house.basis.yaml --out out --formats json,ifc,bcf,html,xlsx,pdf
-exits 0 ls out/{results.json,house.checked.ifc,issues.bcf,report.html,results.xlsx,calculation.pdf}
-
-# An audit starts the tool itself for each worker.
-exits 1 tool/ifctimbercheck audit models --out audit --formats json
-exits 0 cmp out/results.json audit/house-????????????/results.json
 
 # A truss with enough unknowns for the sparse solver.
 {
@@ -66,6 +60,11 @@ use() {
 }
 
 use tool/ifctimbercheck by-tool
+exits 0 ls by-tool/{results.json,house.checked.ifc,issues.bcf,report.html,results.xlsx,calculation.pdf}
+
+# An audit starts the tool itself for each worker.
+exits 0 cmp by-tool/results.json by-tool/audit/house-????????????/results.json
+
 use "$scratch/published/ifctimbercheck" by-published
 
 # A receipt names its build, and a workbook's archive the time of day.
@@ -94,6 +93,6 @@ cat >example/example.csproj <<'PROJECT'
 PROJECT
 exits 0 dotnet build example --output example/out --source "$feed" --source "$downloaded"
 exits 3 dotnet example/out/example.dll models/house.ifc models/house.basis.yaml library
-exits 0 cmp out/report.html library/report.html
+exits 0 cmp by-tool/report.html library/report.html
 
 echo "The tool, the library and the executable build from a fresh clone, and check a model."

@@ -14,11 +14,17 @@ internal static class OrderingLibrary
 
     /// <summary>The native compiler takes this as a constant, and so leaves CSparse out.</summary>
     [FeatureSwitchDefinition(Switch)]
-    public static bool IsUsed => AppContext.TryGetSwitch(Switch, out var isUsed) && isUsed;
+    private static bool IsUsed => AppContext.TryGetSwitch(Switch, out var isUsed) && isUsed;
 
     /// <inheritdoc cref="FillOrder.Apply"/>
     public static void Apply(Span<int> rows, ReadOnlySpan<int> columns, Span<double> values, Span<int> order, Span<int> starts)
     {
+        if (!IsUsed)
+        {
+            FillOrder.Apply(rows, columns, values, order, starts);
+            return;
+        }
+
         try
         {
             if (Reorder(ref rows[0], in columns[0], ref values[0], rows.Length, ref order[0], ref starts[0], order.Length) == 0)

@@ -73,15 +73,7 @@ internal sealed class SparseMatrix(int size) : StiffnessMatrix
 
         var (lower, columns) = (new SparseColumns(new int[size + 1], entries.Rows, entries.Values), entries.Columns);
         entries = default;
-        if (OrderingLibrary.IsUsed)
-        {
-            OrderingLibrary.Apply(AsSpan(lower.Rows), AsSpan(columns), AsSpan(lower.Values), order, lower.Starts);
-        }
-        else
-        {
-            FillOrder.Apply(AsSpan(lower.Rows), AsSpan(columns), AsSpan(lower.Values), order, lower.Starts);
-        }
-
+        OrderingLibrary.Apply(AsSpan(lower.Rows), AsSpan(columns), AsSpan(lower.Values), order, lower.Starts);
         return lower;
     }
 }

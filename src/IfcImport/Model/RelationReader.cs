@@ -177,11 +177,12 @@ internal sealed class RelationReader(ElementReaders readers)
     }
 
     // Most relations are of this kind, so they are decoded on the other cores meanwhile.
-    private PropertyLinks[] DecodeProperties() => file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(some =>
-    {
-        var pairs = new List<(int Id, StepEntry Set)>(some.Length);
-        return new PropertyLinks(pairs, Decode(some, relation => AddPairs(relation, pairs)));
-    });
+    private PropertyLinks[] DecodeProperties() =>
+        file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(relations =>
+        {
+            var pairs = new List<(int Id, StepEntry Set)>(relations.Length);
+            return new PropertyLinks(pairs, Decode(relations, relation => AddPairs(relation, pairs)));
+        });
 
     private void DefineProperties(PropertyLinks[] decoded)
     {
