@@ -28,7 +28,7 @@ internal static class ChangesJson
     {
         if (standing is not var (status, utilisation))
         {
-            json.Key(key).Raw("null"u8);
+            json.Key(key).Null();
             return;
         }
 

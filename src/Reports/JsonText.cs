@@ -7,8 +7,8 @@ using System.Text.Encodings.Web;
 namespace IfcTimberCheck.Reports;
 
 /// <summary>
-/// JSON in UTF-8, as <c>Utf8JsonWriter</c> gives it with relaxed escaping. A large model has millions of values, on which that
-/// writer's checks cost as much as all the rest. Here the caller answers for the nesting.
+/// JSON in UTF-8, as <c>Utf8JsonWriter</c> gives it with relaxed escaping. A large model has millions of values, so this does
+/// without that writer's checks: the caller answers for the nesting.
 /// </summary>
 internal sealed class JsonText(bool isIndented = false)
 {
@@ -79,11 +79,13 @@ internal sealed class JsonText(bool isIndented = false)
         return this;
     }
 
+    public void Null() => Raw("null"u8);
+
     public void String(string? value)
     {
         if (value is null)
         {
-            Raw("null"u8);
+            Null();
             return;
         }
 
@@ -96,7 +98,7 @@ internal sealed class JsonText(bool isIndented = false)
     {
         if (value is not { } number || !double.IsFinite(number))
         {
-            Raw("null"u8);
+            Null();
             return;
         }
 
@@ -111,7 +113,7 @@ internal sealed class JsonText(bool isIndented = false)
             return;
         }
 
-        Raw(whole == 0 ? "0"u8 : Digits((long)whole, decimals, text));
+        Raw(Digits((long)whole, decimals, text));
     }
 
     public void Strings<T>(IReadOnlyList<T> items, Func<T, string> words)

@@ -229,7 +229,7 @@ internal static class ResultsJson
         json.Key("x_mm"u8).Number(connection.XMm);
         if (connection.DesignForces is not var (least, greatest))
         {
-            json.Key("designForces"u8).Raw("null"u8);
+            json.Key("designForces"u8).Null();
             return;
         }
 

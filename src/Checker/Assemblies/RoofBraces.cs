@@ -10,8 +10,8 @@ internal static class RoofBraces
 {
     public static void Mark(List<Member> members)
     {
-        var braces = members.FindInParallel(member => member is { IsSloped: true, Shape.IsBent: false } && Crossed(member).Count >= 2)
-            .ConvertAll(member => (member, Crossed(member)));
+        var braces = members.FindAll(member => member is { IsSloped: true, Shape.IsBent: false })
+            .InParallel(member => (Brace: member, Rafters: Crossed(member))).Where(found => found.Rafters.Count >= 2);
         foreach (var (brace, rafters) in braces)
         {
             brace.KnownRole = Role.Brace;

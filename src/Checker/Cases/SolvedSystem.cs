@@ -24,7 +24,7 @@ internal sealed class SolvedSystem
         double[] wantedMm = [.. system.Supports.Select(held => held.XMm), 0, system.LengthMm, .. system.HingesMm, .. body.StepsMm];
         foreach (var xMm in wantedMm)
         {
-            nodesMm.AddRange(NodeAt(xMm) < 0 ? [xMm] : []);
+            nodesMm.AddIf(NodeAt(xMm) < 0, xMm);
         }
 
         nodesMm.Sort();

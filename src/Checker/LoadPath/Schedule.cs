@@ -20,7 +20,7 @@ internal sealed class Schedule
             member.Carried.ForEach(above => ofSystem[above.Assembly].RestOn(own));
             foreach (var share in member.Shares)
             {
-                own.RestOn(share.On is Bearer { IsSolidPanel: true } body ? ofBody.GetValueOrDefault(body) : null);
+                own.RestOn(share.On is Bearer body ? ofBody.GetValueOrDefault(body) : null);
             }
         }
 

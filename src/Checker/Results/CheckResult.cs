@@ -14,8 +14,8 @@ internal sealed record BasisLine(Text Subject, Text Value, bool IsLoad = false);
 /// <param name="Known">Its solids, where they are at hand.</param>
 internal sealed record SceneItem(string GlobalId, int StepId, string IfcClass, string? Storey, IReadOnlyList<Solid>? Known)
 {
-    /// <summary>The load path has looked at it.</summary>
-    public bool IsStructure { get; init; }
+    /// <summary>The load path has looked at it, so its solids are at hand.</summary>
+    public bool IsStructure => Known is not null;
 
     public string? Name { get; init; }
 
@@ -24,7 +24,6 @@ internal sealed record SceneItem(string GlobalId, int StepId, string IfcClass, s
     public static SceneItem Of(IfcElement element, IReadOnlyList<Solid>? known) =>
         new(element.GlobalId, element.StepId, element.IfcClass, element.Storey?.Name, known)
         {
-            IsStructure = known is not null,
             Name = element.Name,
             Element = element,
         };

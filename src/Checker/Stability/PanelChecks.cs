@@ -45,7 +45,7 @@ internal sealed class PanelChecks(Structure structure, Block block, TakeDown tak
             Warnings = [BracingWords.Share(one), .. leastHeld.Warnings],
         };
         List<Assumption> assumptions = [.. panel.Assumptions, .. ofStorey, .. one.Edges.SelectMany(Doubts.HandedOnBy)];
-        assumptions.AddRange(one.Edges.Count == 0 && HasUnknownOnTop(panel.Wall.Whole!.Part) ? [BracingWords.UnknownOnTop] : []);
+        assumptions.AddIf(one.Edges.Count == 0 && HasUnknownOnTop(panel.Wall.Whole!.Part), BracingWords.UnknownOnTop);
         ledger.Add(HostsOf(panel), Role.Wall, verdict, assumptions);
         var fix = SheathingFixes.OfWall(design.Build, verdicts.Aggregate((a, b) => a + b), build =>
             Verify(design with { Build = build }).Aggregate((a, b) => a + b));

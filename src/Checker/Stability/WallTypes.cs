@@ -112,7 +112,7 @@ internal sealed class WallTypes(DesignBasis basis, bool showsSheets)
         var stiffness = obstacle is null ? design!.StiffnessNPerMm() : UsualStiffness * found.Line.LengthMm;
         List<Assumption> assumptions = [.. service is null ? [Guesses.ServiceClass] : Array.Empty<Assumption>()];
         assumptions.AddRange(stated.Studs.Timber is null ? found.Studs.SelectMany(MemberDesigns.OfMaterial) : []);
-        assumptions.AddRange(build is not null && StatesMoreThanShown(wall, found, build) ? [BracingWords.MoreThanShown] : []);
+        assumptions.AddIf(build is not null && StatesMoreThanShown(wall, found, build), BracingWords.MoreThanShown);
         return new(BracingKind.Panel, found.Line, found.HeightMm, ElementsOf(wall, found))
         {
             StiffnessNPerMm = stiffness,

@@ -85,7 +85,7 @@ internal static class Holds
             beam is { IsLevel: true, Role: Role.Girder or Role.Joist or Role.Plate or Role.Purlin })
             .Select(beam => post.StationOf(beam.Start)).Where(xMm => xMm > StoreyMm && xMm < post.LengthMm - StoreyMm).Order())
         {
-            floors.AddRange(floors.Count == 0 || xMm > floors[^1] + StoreyMm ? [xMm] : []);
+            floors.AddIf(floors.Count == 0 || xMm > floors[^1] + StoreyMm, xMm);
         }
 
         return floors;

@@ -56,7 +56,7 @@ internal sealed class OuterWalls
         List<double> levels = [whole.Min.Z];
         foreach (var z in member.Neighbours.Where(other => other.IsLevel).Select(beam => beam.Start.Z).Order())
         {
-            levels.AddRange(z > levels[^1] + LeastStoreyMm && z < whole.Max.Z - LeastStoreyMm ? [z] : []);
+            levels.AddIf(z > levels[^1] + LeastStoreyMm && z < whole.Max.Z - LeastStoreyMm, z);
         }
 
         levels.Add(whole.Max.Z);
