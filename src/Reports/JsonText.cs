@@ -113,7 +113,7 @@ internal sealed class JsonText(bool isIndented = false)
             return;
         }
 
-        Raw(Digits((long)whole, decimals, text));
+        Raw(whole == 0 ? "0"u8 : Digits((long)whole, decimals, text));
     }
 
     public void Strings<T>(IReadOnlyList<T> items, Func<T, string> words)

@@ -61,7 +61,8 @@ internal sealed class JointForces(Structure structure, GivenForces given)
         }
 
         // The cases of one source belong together. Those of two systems come and go by themselves.
-        var sums = new OrderedDictionary<(object Source, LoadCase Case), SectionForces>(transfers[0].Transfer!.Cases.Count);
+        var count = transfers[0].Transfer!.Cases.Count;
+        var (sums, sources) = (new List<JointLoad>(count), new List<object>(count));
         foreach (var (source, passed, sign) in transfers)
         {
             var arm = (passed!.At - connection.Centroid)?.Across(connection.Axes.Z) ?? Vec3.Zero;
@@ -70,12 +71,29 @@ internal sealed class JointForces(Structure structure, GivenForces given)
                 var own = passed.Actions[k];
                 var force = connection.Axes.ToLocal(own.Force * sign);
                 var moment = connection.Axes.ToLocal((own.Moment + arm.Cross(own.Force)) * sign);
-                var key = (source, passed.Cases[k]);
-                sums[key] = sums.GetValueOrDefault(key) + new SectionForces(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y);
+                Add(source, passed.Cases[k], new(-force.X, -force.Z, force.Y, -moment.X, -moment.Z, -moment.Y));
             }
         }
 
-        return [.. sums.Select(sum => new JointLoad(sum.Key.Case, Rounded(sum.Value)))];
+        for (var i = 0; i < sums.Count; i++)
+        {
+            sums[i] = sums[i] with { Forces = Rounded(sums[i].Forces) };
+        }
+
+        return sums;
+
+        void Add(object source, LoadCase loadCase, SectionForces forces)
+        {
+            var at = 0;
+            while (at < sums.Count && (sources[at] != source || sums[at].Case != loadCase))
+            {
+                at++;
+            }
+
+            sources.AddIf(at == sums.Count, source);
+            sums.AddIf(at == sums.Count, new(loadCase, default));
+            sums[at] = new(loadCase, sums[at].Forces + forces);
+        }
     }
 
     /// <summary>The least and the greatest design value of each force, which need not act together.</summary>

@@ -122,11 +122,12 @@ internal static class Reactions
     private static List<Load> LoadsOn(Hold hold, StaticSystem system)
     {
         using var scratch = new Scratch<(ActionKind Action, string Case, bool Lifts, Vec3 Force)>(out var sums);
+        var (holder, solutions) = (system.Model.HolderOf(hold), system.Analysis.Solutions);
         for (var k = 0; k < system.Loads.Cases.Count; k++)
         {
             if (system.Loads.Cases[k] is (var action, var name, _, StandsAlone: false))
             {
-                var (force, at) = (system.ForceOn(hold, k), 0);
+                var (force, at) = (-holder.ForceIn(solutions[k]), 0);
                 var lifts = action.IsImposed() && force.Z > 0;
                 while (at < sums.Count && (sums[at].Action, sums[at].Case, sums[at].Lifts) != (action, name, lifts))
                 {

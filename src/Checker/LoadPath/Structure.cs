@@ -98,14 +98,14 @@ internal sealed class Structure
     private Cover? CoverOf(Member member, int sign)
     {
         var top = member.Lane(sign * member.WidthMm / 2, member.DepthBelowAxisMm) + member.Axes.X * (member.LengthMm / 2);
-        foreach (var deck in Near(Box.Around(top).Grow(DeckGapMm)).OfType<Bearer>().Where(bearer => bearer.IsSlab))
+        foreach (var deck in Near(Box.Around(top).Grow(DeckGapMm)))
         {
-            foreach (var layer in deck.Crossings(top, Vec3.UnitZ))
+            foreach (var layer in deck is Bearer { IsSlab: true } ? deck.Crossings(top, Vec3.UnitZ) : [])
             {
                 var gap = layer.ExitNormal.Z > 0.99 ? toleranceMm : DeckGapMm;
                 if (layer.FromMm <= gap && layer.ToMm >= -gap && layer.ToMm > -member.DepthBelowAxisMm && layer.ExitNormal.Z > 0.3)
                 {
-                    return new Cover(deck, layer.ExitNormal);
+                    return new Cover((Bearer)deck, layer.ExitNormal);
                 }
             }
         }

@@ -58,7 +58,7 @@ internal static class Supports
     public static bool Hold(Member member, IEnumerable<Contact> supports)
     {
         var (first, last) = (double.MaxValue, double.MinValue);
-        foreach (var support in supports)
+        foreach (var support in supports as List<Contact> ?? [.. supports])
         {
             first = Math.Min(first, support.IsBed ? support.FromMm : support.XMm);
             last = Math.Max(last, support.IsBed ? support.ToMm : support.XMm);
