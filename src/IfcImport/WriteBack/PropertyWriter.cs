@@ -17,6 +17,7 @@ internal sealed record ElementProperties(int StepId, IReadOnlyList<(string Name,
 internal sealed class PropertyWriter
 {
     private const int BufferChars = 1 << 15;
+    private const int CopiedAtOnce = 1 << 18;
     private const int LongestLabel = 255;
 
     private readonly IfcModel model;
@@ -42,11 +43,11 @@ internal sealed class PropertyWriter
         var at = 0;
         foreach (var entry in earlier.OrderBy(entry => entry.Start))
         {
-            output.Write(file.Bytes.AsSpan(at..entry.Start));
+            Copy(file.Bytes.AsSpan(at..entry.Start), output);
             at = entry.End + (file.Bytes.AsSpan(entry.End) is [(byte)'\r', (byte)'\n', ..] ? 2 : file.Bytes[entry.End] == '\n' ? 1 : 0);
         }
 
-        output.Write(file.Bytes.AsSpan(at..file.DataEnd));
+        Copy(file.Bytes.AsSpan(at..file.DataEnd), output);
         var kept = file.Entries.Length;
         while (kept > 0 && earlier.Contains(file.Entries[kept - 1]))
         {
@@ -55,6 +56,17 @@ internal sealed class PropertyWriter
 
         new PropertyWriter(model, output, kept == 0 ? 0 : file.Entries[kept - 1].Id).AddAll(sets);
         output.Write(file.Bytes.AsSpan(file.DataEnd));
+    }
+
+    // For one long write Linux takes huge pages, which a virtual machine must often fetch from its host first.
+    private static void Copy(ReadOnlySpan<byte> bytes, Stream output)
+    {
+        for (; bytes.Length > CopiedAtOnce; bytes = bytes[CopiedAtOnce..])
+        {
+            output.Write(bytes[..CopiedAtOnce]);
+        }
+
+        output.Write(bytes);
     }
 
     private void AddAll(IEnumerable<ElementProperties> sets)
