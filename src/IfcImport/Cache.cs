@@ -8,12 +8,12 @@ internal static class Cache
     private const int LineBytes = 64;
     private const int MostBytes = 16 << 10;
 
-    /// <summary>Only a hint, which reads nothing. Of a long range, it takes the end.</summary>
+    /// <summary>Only a hint, which reads nothing and so may pass the end. Of a long range, it takes the end.</summary>
     public static unsafe void Prefetch(ReadOnlySpan<byte> bytes)
     {
         fixed (byte* start = bytes)
         {
-            for (var at = Math.Max(0, bytes.Length - MostBytes); Sse.IsSupported && at < bytes.Length; at += LineBytes)
+            for (var at = Math.Max(0, bytes.Length - MostBytes); Sse.IsSupported && at < bytes.Length + LineBytes - 1; at += LineBytes)
             {
                 Sse.Prefetch1(start + at);
             }

@@ -155,5 +155,5 @@ internal static class Wording
 
     public static IEnumerable<(Text Text, int Count)> AssumptionsOf(IEnumerable<ElementResult> elements) =>
         Tally(elements.Where(element => element.Assumptions.Count > 0)
-            .SelectMany(element => Assumption.Distinct(element.Assumptions)).Select(guess => guess.Message));
+            .SelectMany(element => Assumption.Distinct(element.Assumptions), (_, guess) => guess.Message));
 }

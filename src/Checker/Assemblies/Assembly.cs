@@ -12,13 +12,9 @@ internal sealed class Assembly(Member first)
     public IEnumerable<(Member Member, Contact Support)> Supports =>
         Members.SelectMany(member => member.Supports.Where(support => !Holds(support.On)).Select(support => (member, support)));
 
-    public IEnumerable<Assembly> Carriers =>
-        Members.SelectMany(member => member.Carriers).Select(carrier => carrier.Assembly).Where(other => other != this).Distinct();
+    public List<Assembly> Carriers => Others(member => member.Carriers);
 
-    public IEnumerable<Assembly> Carried =>
-        Members.SelectMany(member => member.Carried).Select(carried => carried.Assembly).Where(other => other != this).Distinct();
-
-    public bool IsBare => Members.TrueForAll(member => member.Carried.Count == 0);
+    public List<Assembly> Carried => Others(member => member.Carried);
 
     public static List<Assembly> Of(List<Member> members) =>
         [.. members.Where(member => member.Assembly.Members[0] == member).Select(member => member.Assembly)];
@@ -35,4 +31,18 @@ internal sealed class Assembly(Member first)
     }
 
     public bool Holds(Part? part) => part is Member member && member.Assembly == this;
+
+    private List<Assembly> Others(Func<Member, List<Member>> linkedTo)
+    {
+        var others = new List<Assembly>();
+        foreach (var member in Members)
+        {
+            foreach (var linked in linkedTo(member))
+            {
+                others.AddIf(linked.Assembly != this && !others.Contains(linked.Assembly), linked.Assembly);
+            }
+        }
+
+        return others;
+    }
 }

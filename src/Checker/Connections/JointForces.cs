@@ -191,12 +191,17 @@ internal sealed class JointForces(Structure structure, GivenForces given)
                 1));
         }
 
-        return connection.Supports.ToList().ConvertAll(support => (
-            given.For(support.Member) is null ? support.Member.Assembly : (object)given,
-            given.For(support.Member) is { } rows
-                ? FromLines(rows.Lines, support.Member, Connection.At(support, default))
-                : solved[support.Member].Transfers?[support.Index],
-            connection.Connected.Contains(support.Member) ? 1 : -1));
+        var transfers = new List<(object, Transfer?, int)>(connection.Supports.Count);
+        for (var i = 0; i < connection.Supports.Count; i++)
+        {
+            var support = connection.Supports[i];
+            var sign = connection.Connected.Contains(support.Member) ? 1 : -1;
+            transfers.Add(given.For(support.Member) is { } rows
+                ? (given, FromLines(rows.Lines, support.Member, Connection.At(support, default)), sign)
+                : (support.Member.Assembly, solved[support.Member].Transfers?[support.Index], sign));
+        }
+
+        return transfers;
     }
 
     /// <summary>What acts on a member at one place in each load case, in global directions.</summary>

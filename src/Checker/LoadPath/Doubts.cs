@@ -36,10 +36,9 @@ internal static class Doubts
         };
     }
 
-    /// <summary>The loads that the member should have and has not.</summary>
+    /// <summary>Notes on the member the loads that it should have and has not.</summary>
     /// <param name="isLoaded">Its system has more to carry than the weight of timber.</param>
-    public static IEnumerable<Assumption> Gaps(Member member, List<Load> all, bool isLoaded, MemberLoads loads, Structure structure,
-        DesignBasis basis)
+    public static void AddGaps(Member member, List<Load> all, bool isLoaded, MemberLoads loads, Structure structure, DesignBasis basis)
     {
         var missing = member.Role switch
         {
@@ -48,16 +47,9 @@ internal static class Doubts
             Role.Girder or Role.Lintel or Role.Post or Role.Strut or Role.Collar or Role.Tie when !isLoaded => Guesses.NoLoad,
             _ => MissingAction(member.Role, all.ConvertAll(load => load.Action)),
         };
-        if (missing is not null)
-        {
-            yield return missing;
-        }
-
         var isAccountedFor = loads.HasStated(member, LoadShape.Line) || loads.HasStated(member, LoadShape.Point);
-        if (!isAccountedFor && UnknownLoads.StandOn(member, structure))
-        {
-            yield return Guesses.UnresolvedAbove;
-        }
+        member.Assumptions.AddIf(missing is not null, missing!);
+        member.Assumptions.AddIf(!isAccountedFor && UnknownLoads.StandOn(member, structure), Guesses.UnresolvedAbove);
     }
 
     private static bool IsShared(Assumption guess) => guess != TypicalLoads.OwnWeightOnly && guess != Guesses.Bracing;

@@ -131,11 +131,24 @@ internal static class Guesses
     }
 
     /// <summary>What the choice of a member's supports rests on.</summary>
-    public static IEnumerable<Assumption> OfSupports(Member member) => member.IsPacker ? [] : member.Supports.Select((support, i) =>
+    public static void AddForSupports(Member member)
+    {
+        string? settling = null;
+        for (var i = 0; i < member.Supports.Count && !member.IsPacker; i++)
+        {
+            if (OfSupport(member, i) is { } guess)
+            {
+                member.Assumptions.Add(guess with { BasisLines = guess.BasisLines ?? (settling ??= Settling.Supports(member)) });
+            }
+        }
+    }
+
+    private static Assumption? OfSupport(Member member, int i)
     {
         // A bed is an inner support where the member would also span without it.
-        var isInner = support.IsBed ? Supports.Hold(member, member.Supports.Where(other => !other.IsBed)) :
-            member.Supports.Take(i).Any(IsOuter) && member.Supports.Skip(i + 1).Any(IsOuter);
+        var (support, all) = (member.Supports[i], member.Supports);
+        var isInner = support.IsBed ? Supports.Hold(member, all.FindAll(other => !other.IsBed))
+            : all.FindIndex(0, i, IsOuter) >= 0 && all.FindIndex(i + 1, IsOuter) >= 0;
         return support switch
         {
             { Stated.PassesMoment: true, On: Member, Pin: null } => MomentNotHandedOn,
@@ -152,7 +165,7 @@ internal static class Guesses
             { GapMm: > 5 } when isInner => Gap,
             _ => null,
         };
-    }).OfType<Assumption>().Select(guess => guess with { BasisLines = guess.BasisLines ?? Settling.Supports(member) });
+    }
 
     private static bool IsOuter(Contact support) => support.Kind != ContactKind.Lapped;
 

@@ -8,7 +8,7 @@ internal static class Order
     public static List<Assembly> FromTheTop(List<Member> members)
     {
         var all = Assembly.Of(members);
-        var waiting = all.Zip(all.InParallel(system => system.IsBare ? 0 : system.Carried.Count())).ToDictionary();
+        var waiting = all.Zip(all.InParallel(system => system.Carried.Count)).ToDictionary();
         var level = all.FindAll(system => waiting[system] == 0);
         var sorted = new List<Assembly>();
         for (var first = 0; first < members.Count;)
@@ -16,7 +16,7 @@ internal static class Order
             while (level.Count > 0)
             {
                 sorted.AddRange(level);
-                var carriers = level.InParallel(system => system.Carriers.ToList());
+                var carriers = level.InParallel(system => system.Carriers);
                 level = [.. carriers.SelectMany(own => own).Where(carrier => --waiting[carrier] == 0)];
             }
 

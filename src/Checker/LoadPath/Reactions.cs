@@ -82,11 +82,14 @@ internal static class Reactions
         var all = new List<SupportResult>(member.Supports.Count);
         foreach (var support in member.Shares)
         {
-            all.Add(Result(
-                support.Kind == ContactKind.Ground ? SupportResult.Ground : support.On?.Element.GlobalId,
-                support.Pin?.XMm ?? support.XMm,
-                reactions.FindAll(reaction => reaction.Support.FromMm == support.FromMm && reaction.Support == support)
-                    .ConvertAll(reaction => reaction.Load)));
+            using var scratch = new Scratch<Load>(out var loads);
+            foreach (var reaction in reactions)
+            {
+                loads.AddIf(reaction.Support.FromMm == support.FromMm && reaction.Support == support, reaction.Load);
+            }
+
+            var on = support.Kind == ContactKind.Ground ? SupportResult.Ground : support.On?.Element.GlobalId;
+            all.Add(Result(on, support.Pin?.XMm ?? support.XMm, loads));
         }
 
         all.AddRange(member.Joints.Count == 0 ? [] : member.Joints

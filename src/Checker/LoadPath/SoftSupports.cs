@@ -25,10 +25,13 @@ internal static class SoftSupports
             return own;
         }
 
-        var sagMm = joist.Supports.OrderBy(support => support.DistanceTo(frequency.XMm ?? 0)).Take(2).Average(support =>
-            support.On is Member { IsUpright: false } girder ? SagMm(resultOf(girder), girder.StationUnder(joist.At(support.XMm))) : 0);
+        var nearest = new List<Contact>(joist.Supports).SortedBy(support => support.DistanceTo(frequency.XMm ?? 0));
+        var sagMm = nearest.Count == 1 ? SagAt(nearest[0]) : (SagAt(nearest[0]) + SagAt(nearest[1])) / 2;
         var limitHz = (joist.Settings.Vibration?.Floor ?? new Floor()).LeastFrequencyHz;
         return double.Hypot(frequency.Utilisation, limitHz * Math.Sqrt(sagMm) / FrequencyAtOneMmHz) > 1 ? own.With(TooSoft) : own;
+
+        double SagAt(Contact support) =>
+            support.On is Member { IsUpright: false } girder ? SagMm(resultOf(girder), girder.StationUnder(joist.At(support.XMm))) : 0;
     }
 
     private static double SagMm(ElementResult girder, double xMm)

@@ -83,7 +83,7 @@ internal sealed class Structure
         using var scratch = new Scratch<int>(out var found);
         index.Overlapping(region, found);
         var near = new List<T>();
-        CollectionsMarshal.SetCount(near, found.BinarySearch(first.Count) is var end && end < 0 ? ~end : end);
+        CollectionsMarshal.SetCount(near, found.PlaceOf(first.Count));
 
         // Through a span, which unlike a list does not look at each part's type.
         var parts = CollectionsMarshal.AsSpan(near);

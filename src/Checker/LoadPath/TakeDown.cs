@@ -150,9 +150,9 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         {
             var member = members[bar];
             positions[member].IsLoaded = isLoaded;
-            member.Assumptions.AddRange(Guesses.OfSupports(member));
-            member.Assumptions.AddRange(Doubts.Gaps(member, member.Role == Role.Purlin ? [.. all.SelectMany(own => own)] : all[bar],
-                isLoaded, loads, structure, basis));
+            Guesses.AddForSupports(member);
+            var counted = member.Role == Role.Purlin ? [.. all.SelectMany(own => own)] : all[bar];
+            Doubts.AddGaps(member, counted, isLoaded, loads, structure, basis);
             sorted.Add(bar, member, all[bar], positions[member].Concentrated);
         }
 
@@ -166,7 +166,7 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         var position = positions[member];
         var all = BentLoads.Follow(member, loads.On(member));
         position.Own = [.. all];
-        position.Concentrated = [.. loads.Concentrated(member)];
+        position.Concentrated = loads.Concentrated(member);
         position.IsLoaded = all.Count > (basis.SelfWeight ? 1 : 0) || all.Exists(load => load.Action != ActionKind.Permanent);
         panels.AddLoadsOn(member, all);
         position.IsLoaded |= all.Count > position.Own.Length;
@@ -233,10 +233,10 @@ internal sealed class TakeDown(Structure structure, DesignBasis basis, GivenForc
         // The search for fixes tells like systems by their loads.
         if (!KeepsSketches && members.TrueForAll(member => positions[member].Result!.Governing?.Fails != true))
         {
-            foreach (var position in members.ConvertAll(member => positions[member]))
+            foreach (var member in members)
             {
-                var undrawn = position.Result! with { StaticBar = null };
-                position.Result = KeepsForces || members.Count == 1 ? undrawn : undrawn.WithoutDiagrams();
+                var undrawn = positions[member].Result! with { StaticBar = null };
+                positions[member].Result = KeepsForces || members.Count == 1 ? undrawn : undrawn.WithoutDiagrams();
             }
         }
     }

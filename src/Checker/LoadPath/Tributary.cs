@@ -50,7 +50,7 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         sides[0].AddCuts(cuts);
         sides[1].AddCuts(cuts);
         crossers.ForEach(other => cuts.Add(member.CrossingAt(other)));
-        cuts.Sort();
+        cuts.SortAscending();
         var crossings = Array.ConvertAll(sides, side => CrossingsOn(side, crossers));
         var strips = new List<Strip>();
         for (var (from, i) = (0.0, 1); i < cuts.Count; i++)
@@ -161,7 +161,7 @@ internal sealed class Tributary(Structure structure, Member member, Func<Member,
         double Aside(Vec3 point) => (point - member.Start).Dot(side.Direction);
         var places = crossers.FindAll(other => Math.Max(Aside(other.Start), Aside(other.End)) > member.WidthMm / 2 + 150
             && Math.Abs(other.Axes.X.Dot(member.Axes.X)) < 0.3).ConvertAll(member.CrossingAt);
-        places.Sort();
+        places.SortAscending();
         return places;
     }
 

@@ -33,8 +33,8 @@ internal sealed class MemberLoads
     /// <summary>Tells the loads that reach a member through a solid timber panel instead.</summary>
     public Func<Member, StatedLoad, bool>? ComesByPanel { get; init; }
 
-    public IEnumerable<ConcentratedLoad> Concentrated(Member member) =>
-        stated[member].Where(load => load.ConcentratedN > 0).Select(load => new ConcentratedLoad(load.Action, load.ConcentratedN!.Value));
+    public ConcentratedLoad[] Concentrated(Member member) => Array.ConvertAll(
+        Array.FindAll(stated[member], load => load.ConcentratedN > 0), load => new ConcentratedLoad(load.Action, load.ConcentratedN!.Value));
 
     /// <summary>Whether the basis puts anything on the member itself.</summary>
     public bool HasStated(Member member, LoadShape shape) => basis.HasLoads && Array.Exists(stated[member], load => load.Shape == shape);
@@ -49,7 +49,7 @@ internal sealed class MemberLoads
         }
 
         (List<Member> Rivals, List<Strip> Strips)? last = null;
-        foreach (var load in stated[member].Where(load => ComesByPanel?.Invoke(member, load) != true))
+        foreach (var load in Array.FindAll(stated[member], load => ComesByPanel?.Invoke(member, load) != true))
         {
             var direction = load.Action == ActionKind.Wind ? -member.Axes.Z : -Vec3.UnitZ;
             var onPlan = load.Action is not (ActionKind.Permanent or ActionKind.Wind);

@@ -59,7 +59,7 @@ internal sealed class StaticModel
     private int NodeAt(Member member, double xMm)
     {
         var (first, places) = lines[member];
-        var next = places.BinarySearch(xMm) is var found && found >= 0 ? found : Math.Min(~found, places.Count - 1);
+        var next = Math.Min(places.PlaceOf(xMm), places.Count - 1);
         return first + (next > 0 && xMm - places[next - 1] < places[next] - xMm ? next - 1 : next);
     }
 
@@ -104,9 +104,15 @@ internal sealed class StaticModel
         BarStiffness At(double xMm) => CompositeMembers.StiffnessOf(member, basis) ?? BarStiffness.Of(
             isTapered ? line.SectionAt(xMm) : MemberDesigns.SectionOf(member), member.Timber.E0Mean, member.Timber.GMean,
                 basis.ShearDeformation);
+        var ofPieces = isTapered ? new BarStiffness[places.Count - 1] : null;
+        for (var i = 0; i < ofPieces?.Length; i++)
+        {
+            ofPieces[i] = At((places[i] + places[i + 1]) / 2);
+        }
+
         return new Bar(own, At(member.LengthMm / 2), member.Axes.Z)
         {
-            PieceStiffnesses = isTapered ? [.. places.Zip(places.Skip(1), (from, to) => At((from + to) / 2))] : null,
+            PieceStiffnesses = ofPieces,
             Hinges = member.Settings.HingesMm.Count == 0 ? [] :
             [
                 .. member.Settings.HingesMm.Where(x => x > SamePlaceMm && x < member.LengthMm - SamePlaceMm)
@@ -148,7 +154,7 @@ internal sealed class StaticModel
 
         void Want(double xMm)
         {
-            var next = places.BinarySearch(xMm) is var found && found < 0 ? ~found : found;
+            var next = places.PlaceOf(xMm);
             if ((next == 0 || xMm - places[next - 1] >= SamePlaceMm) && (next == places.Count || places[next] - xMm >= SamePlaceMm))
             {
                 places.Insert(next, xMm);

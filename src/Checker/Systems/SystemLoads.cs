@@ -28,6 +28,12 @@ internal sealed class SystemLoads
         for (var i = 0; i < acting.Count; i++)
         {
             var load = acting[i];
+            if (!hasBed && !load.Action.IsImposed())
+            {
+                Add(new(load.Action, load.Case), (bar, member, load));
+                continue;
+            }
+
             var places = hasBed ? CutAtBeds(member, load) : [load.FromMm, load.ToMm];
             for (var at = 1; at < places.Length; at++)
             {

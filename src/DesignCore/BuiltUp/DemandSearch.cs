@@ -198,8 +198,18 @@ internal sealed class DemandSearch
         public bool IsCreeping => isCreeping;
 
         /// <summary>None of them would govern.</summary>
-        public bool Withstands(List<Placed> demands) =>
-            governing is not null && !demands.Exists(placed => governing.IsBeatenBy(placed.Demand));
+        public bool Withstands(List<Placed> demands)
+        {
+            foreach (ref var placed in CollectionsMarshal.AsSpan(demands))
+            {
+                if (governing?.IsBeatenBy(placed.Demand) == true)
+                {
+                    return false;
+                }
+            }
+
+            return governing is not null;
+        }
 
         public void Offer(List<Placed> demands)
         {

@@ -78,8 +78,8 @@ internal sealed record MemberEffects(double[] StationsMm, IReadOnlyList<CaseEffe
 
         jumps = jumps.ConvertAll(xMm => Math.Clamp(xMm, 0, member.LengthMm));
         stepsMm.AddRange(jumps);
-        stepsMm.Sort();
-        jumps.Sort();
+        stepsMm.SortAscending();
+        jumps.SortAscending();
         var stations = new List<double>(stepsMm.Count);
         var (first, jump) = (double.NegativeInfinity, 0);
         foreach (var xMm in stepsMm)

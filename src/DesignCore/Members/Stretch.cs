@@ -51,9 +51,7 @@ internal readonly record struct Stretch(double StartMm, double EndMm, StretchKin
     /// <summary>The stations that cover it. Of a pair at a support, only the one on its own side belongs to it.</summary>
     public (int First, int Last) StationsIn(double[] stationsMm)
     {
-        var first = Math.Max(0, CountBelow(stationsMm, StartMm + OnStationMm) - 1);
-        return (first, Math.Clamp(CountBelow(stationsMm, EndMm - OnStationMm), first, stationsMm.Length - 1));
+        var first = Math.Max(0, stationsMm.PlaceOf(StartMm + OnStationMm) - 1);
+        return (first, Math.Clamp(stationsMm.PlaceOf(EndMm - OnStationMm), first, stationsMm.Length - 1));
     }
-
-    private static int CountBelow(double[] stationsMm, double xMm) => Array.BinarySearch(stationsMm, xMm) is var at && at < 0 ? ~at : at;
 }

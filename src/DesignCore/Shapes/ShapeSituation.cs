@@ -84,7 +84,7 @@ internal sealed class ShapeSituation
     /// <summary>Straight between stations. Where a force jumps, the value on the side of <paramref name="side"/> (−1 or 1).</summary>
     public ForceRange At(double xMm, int side)
     {
-        var next = Math.Clamp(CountBelow(xMm + side * OnStationMm), 1, stationsMm.Length - 1);
+        var next = Math.Clamp(stationsMm.PlaceOf(xMm + side * OnStationMm), 1, stationsMm.Length - 1);
         var (first, stepMm) = (Math.Max(0, next - 1), stationsMm[next] - stationsMm[Math.Max(0, next - 1)]);
         var share = stepMm > 0 ? Math.Clamp((xMm - stationsMm[first]) / stepMm, 0, 1) : 0;
         var (a, b) = (AtStation(first), AtStation(next));
@@ -105,7 +105,7 @@ internal sealed class ShapeSituation
 
     public (int First, int End) StationsWithin(double fromMm, double toMm)
     {
-        var first = CountBelow(fromMm + OnStationMm);
+        var first = stationsMm.PlaceOf(fromMm + OnStationMm);
         var end = first;
         while (end < stationsMm.Length && stationsMm[end] < toMm - OnStationMm)
         {
@@ -144,6 +144,4 @@ internal sealed class ShapeSituation
 
     private static SectionForces Between(SectionForces a, SectionForces b, double share) => new(
         Linear.At(a.N, b.N, share), 0, Linear.At(a.Vz, b.Vz, share), 0, Linear.At(a.My, b.My, share), Linear.At(a.Mz, b.Mz, share));
-
-    private int CountBelow(double xMm) => Array.BinarySearch(stationsMm, xMm) is var at && at < 0 ? ~at : at;
 }

@@ -79,10 +79,10 @@ internal static class TaperRules
         var compressed = new Stress(any.Member, cut.AngleRad, isTension: false, places);
         Search[] searches = [.. Along(cut.Edge, checks), .. otherwise is null ? [] : Along(opposite, otherwise)];
         Array.ForEach(searches, search => search.Bound(situations, covering));
-        var wanted = Enumerable.Range(0, places.Length).ToList();
+        var (wanted, isSettled) = (Enumerable.Range(0, places.Length).ToList(), new Predicate<int>(IsSettled));
         foreach (var situation in situations)
         {
-            wanted.RemoveAll(IsSettled);
+            wanted.RemoveAll(isSettled);
             foreach (var i in wanted)
             {
                 var forces = places[i].ForcesIn(situation);

@@ -26,17 +26,19 @@ internal sealed record Frame(IReadOnlyList<Node> Nodes, IReadOnlyList<Bar> Bars)
             {
                 var (from, step) = (Nodes[bar.Nodes[i - 1]].At, Nodes[bar.Nodes[i]].At - Nodes[bar.Nodes[i - 1]].At);
                 var count = Math.Max(1, (int)Math.Ceiling(step.Length / limitMm - 1e-6));
+                var stiffness = bar.PieceStiffnesses?[i - 1] ?? bar.Stiffness;
                 for (var k = 1; k < count; k++)
                 {
                     own.Add(nodes.Count);
                     nodes.Add(new(from + step * k / count));
+                    stiffnesses.Add(stiffness);
                 }
 
                 own.Add(bar.Nodes[i]);
-                stiffnesses.AddRange(Enumerable.Repeat(bar.PieceStiffnesses?[i - 1] ?? bar.Stiffness, count));
+                stiffnesses.Add(stiffness);
             }
 
-            bars[b] = bar with { Nodes = own, PieceStiffnesses = stiffnesses };
+            bars[b] = bar with { Nodes = own, PieceStiffnesses = [.. stiffnesses] };
         }
 
         return this with { Nodes = nodes, Bars = bars };
@@ -64,7 +66,7 @@ internal sealed record Bar(IReadOnlyList<int> Nodes, BarStiffness Stiffness, Vec
     public IReadOnlyList<(int Node, Link Link)> Hinges { get; init; } = [];
 
     /// <summary>One from each node to the next, in place of <see cref="Stiffness"/>.</summary>
-    public IReadOnlyList<BarStiffness>? PieceStiffnesses { get; init; }
+    public BarStiffness[]? PieceStiffnesses { get; init; }
 
     /// <summary>Goes slack in place of taking compression. The linear solution ignores this.</summary>
     public bool IsTensionOnly { get; init; }
@@ -87,8 +89,8 @@ internal sealed record Bar(IReadOnlyList<int> Nodes, BarStiffness Stiffness, Vec
     }
 
     /// <summary>The same bar with each of its stiffnesses changed.</summary>
-    public Bar With(Func<BarStiffness, BarStiffness> change) =>
-        this with { Stiffness = change(Stiffness), PieceStiffnesses = PieceStiffnesses?.Select(change).ToList() };
+    public Bar With(Converter<BarStiffness, BarStiffness> change) =>
+        this with { Stiffness = change(Stiffness), PieceStiffnesses = PieceStiffnesses is { } own ? Array.ConvertAll(own, change) : null };
 }
 
 /// <summary>Ties node A to node B, or to the ground, at a point that both reach with rigid arms.</summary>

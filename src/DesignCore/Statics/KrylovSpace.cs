@@ -39,14 +39,12 @@ internal sealed class KrylovSpace(Mesh mesh, Vec3[] tensionsN, int steps) : IDis
         removed = 0;
 
         // Twice over, since once leaves rounding that grows.
-        for (var round = 0; round < 2; round++)
+        var overlap = count > 0 ? Dot(forces, basis[0]) : 0;
+        for (var step = 0; step < 2 * count; step++)
         {
-            for (var i = 0; i < count; i++)
-            {
-                var overlap = Dot(forces, basis[i]);
-                AddTo(forces, resisted[i], -overlap);
-                removed += overlap * overlap;
-            }
+            var i = step < count ? step : step - count;
+            removed += overlap * overlap;
+            overlap = AddAndDot(forces, resisted[i], -overlap, basis[i + 1 < count ? i + 1 : 0]);
         }
 
         return forces;

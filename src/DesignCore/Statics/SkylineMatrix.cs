@@ -127,7 +127,9 @@ internal sealed class SkylineMatrix : StiffnessMatrix
             // Half the unknowns of a plane frame stay at rest.
             var factors = own == Vector256<double>.Zero ? [] : Left(row);
             var earlier = lanes.Slice(first[row], factors.Length);
-            for (var k = 0; k < factors.Length; k++)
+
+            // The nearest first, since the next row waits for it.
+            for (var k = factors.Length - 1; k >= 0; k--)
             {
                 earlier[k] -= own * factors[k];
             }

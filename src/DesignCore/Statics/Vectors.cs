@@ -17,29 +17,35 @@ internal static class Vectors
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        var (even, odd, i) = (0.0, 0.0, 0);
-        if (a.Length >= 8)
+        var left = MemoryMarshal.Cast<double, Eight>(a);
+        var right = MemoryMarshal.Cast<double, Eight>(b)[..left.Length];
+        Vector256<double> first = default, second = default;
+        for (var k = 0; k < left.Length; k++)
         {
-            var left = MemoryMarshal.Cast<double, Vector256<double>>(a);
-            var right = MemoryMarshal.Cast<double, Vector256<double>>(b);
-            var (first, second) = (Vector256<double>.Zero, Vector256<double>.Zero);
-            for (var k = 0; k + 1 < left.Length; k += 2)
-            {
-                first += left[k] * right[k];
-                second += left[k + 1] * right[k + 1];
-            }
-
-            first += second;
-            (even, odd, i) = (first[0] + first[2], first[1] + first[3], a.Length - a.Length % 8);
+            first += left[k].First * right[k].First;
+            second += left[k].Second * right[k].Second;
         }
 
-        for (; i + 1 < a.Length; i += 2)
+        return WithRest(first + second, a[(8 * left.Length)..], b[(8 * left.Length)..]);
+    }
+
+    /// <summary><see cref="AddTo"/>, and then the sum's product with another row, in one pass over the three.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double AddAndDot(Span<double> sum, ReadOnlySpan<double> term, double factor, ReadOnlySpan<double> other)
+    {
+        var sums = MemoryMarshal.Cast<double, Eight>(sum);
+        var terms = MemoryMarshal.Cast<double, Eight>(term)[..sums.Length];
+        var others = MemoryMarshal.Cast<double, Eight>(other)[..sums.Length];
+        Vector256<double> first = default, second = default, factors = Vector256.Create(factor);
+        for (var k = 0; k < sums.Length; k++)
         {
-            even += a[i] * b[i];
-            odd += a[i + 1] * b[i + 1];
+            first += (sums[k].First += terms[k].First * factors) * others[k].First;
+            second += (sums[k].Second += terms[k].Second * factors) * others[k].Second;
         }
 
-        return even + odd + (i < a.Length ? a[i] * b[i] : 0);
+        var done = 8 * sums.Length;
+        AddTo(sum[done..], term[done..], factor);
+        return WithRest(first + second, sum[done..], other[done..]);
     }
 
     /// <summary>A product for each lane, summed in the same order as a single one.</summary>
@@ -122,5 +128,26 @@ internal static class Vectors
         }
 
         return peak;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double WithRest(Vector256<double> sums, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        var (even, odd, i) = (sums[0] + sums[2], sums[1] + sums[3], 0);
+        for (; i + 1 < a.Length; i += 2)
+        {
+            even += a[i] * b[i];
+            odd += a[i + 1] * b[i + 1];
+        }
+
+        return even + odd + (i < a.Length ? a[i] * b[i] : 0);
+    }
+
+    /// <summary>Two vectors, whose sums need not wait for each other.</summary>
+    [StructLayout(LayoutKind.Sequential)]
+    private struct Eight
+    {
+        public Vector256<double> First;
+        public Vector256<double> Second;
     }
 }

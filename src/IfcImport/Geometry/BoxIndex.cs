@@ -1,4 +1,6 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using System.Runtime.Intrinsics;
 
 namespace IfcTimberCheck.IfcImport.Geometry;
 
@@ -62,7 +64,7 @@ internal sealed class BoxIndex
             at++;
         }
 
-        CollectionsMarshal.AsSpan(found).Sort();
+        found.SortAscending();
     }
 
     /// <returns>The bounds of these items.</returns>
@@ -112,13 +114,38 @@ internal sealed class BoxIndex
         return lower;
     }
 
-    private readonly record struct Item(Box Bounds, int Index);
+    // The bounds are fields, so that a test reads them where they are.
+    private readonly struct Item(Box bounds, int index)
+    {
+        public readonly Box Bounds = bounds;
 
-    private readonly record struct Node(Box Bounds, int First, int Count, int Next);
+        public int Index => index;
+    }
 
+    private readonly struct Node(Box bounds, int first, int count, int next)
+    {
+        public readonly Box Bounds = bounds;
+
+        public int First => first;
+
+        public int Count => count;
+
+        public int Next => next;
+    }
+
+    /// <summary>As <see cref="Box.Overlaps"/>. The first four of a box's six numbers hold its minima, and the last four its maxima.</summary>
     private readonly struct OverlapTest(Box other) : ITest
     {
-        public bool Meets(in Box box) => box.Overlaps(other);
+        private readonly Vector256<double> most = Vector256.Create(other.Max.X, other.Max.Y, other.Max.Z, double.PositiveInfinity);
+        private readonly Vector256<double> least = Vector256.Create(double.NegativeInfinity, other.Min.X, other.Min.Y, other.Min.Z);
+
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        public bool Meets(in Box box)
+        {
+            ref var numbers = ref Unsafe.As<Box, double>(ref Unsafe.AsRef(in box));
+            return Vector256.AllWhereAllBitsSet(Vector256.LessThanOrEqual(Vector256.LoadUnsafe(ref numbers), most)
+                & Vector256.GreaterThanOrEqual(Vector256.LoadUnsafe(ref numbers, 2), least));
+        }
     }
 
     private readonly struct LineTest(Vec3 origin, Vec3 direction) : ITest

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace IfcTimberCheck.IfcImport.Step;
@@ -11,6 +12,9 @@ internal sealed class StepFile
     private readonly ArraySegment<StepEntry> entries;
     private readonly string[] typeNames;
     private readonly int[] typeCounts;
+
+    // The last byte of each entry's type. A search of these reads a sixteenth of the index.
+    private readonly byte[] typeMarks;
     private readonly LineIndex lines;
     private readonly Dictionary<int, ReadProblem> damageByStart = [];
     private readonly List<ReadProblem> problems = [];
@@ -33,7 +37,7 @@ internal sealed class StepFile
             bucketShift++;
         }
 
-        (bucketStarts, typeCounts) = Count(highestId);
+        (bucketStarts, typeCounts, typeMarks) = Count(highestId);
     }
 
     public byte[] Bytes { get; }
@@ -92,6 +96,17 @@ internal sealed class StepFile
         Cache.Prefetch(MemoryMarshal.AsBytes(Entries[Math.Min(first, last)..last]));
     }
 
+    /// <summary>The same entries. The text of each is brought into the processor's cache a few turns before its own.</summary>
+    public IEnumerable<StepEntry> Prefetched(List<StepEntry> scattered)
+    {
+        const int Turns = 6;
+        for (var i = 0; i < scattered.Count; i++)
+        {
+            Cache.Prefetch(i + Turns < scattered.Count ? TextOf(scattered[i + Turns]) : []);
+            yield return scattered[i];
+        }
+    }
+
     public List<StepEntry> OfType(string type) => OfType(name => name == type);
 
     /// <summary>The entities whose type name, in capitals, is wanted, in the order of their ids.</summary>
@@ -99,12 +114,11 @@ internal sealed class StepFile
     {
         var wanted = Array.ConvertAll(typeNames, name => isWanted(name));
         var found = new List<StepEntry>(typeCounts.Where((_, type) => wanted[type]).Sum());
-        foreach (ref readonly var entry in found.Capacity > 0 ? Entries : [])
+        var marks = SearchValues.Create([.. Enumerable.Range(0, wanted.Length).Where(type => wanted[type]).Select(type => (byte)type)]);
+        for (var at = 0; typeMarks.AsSpan(at).IndexOfAny(marks) is >= 0 and var skipped; at++)
         {
-            if (wanted[entry.Type])
-            {
-                found.Add(entry);
-            }
+            at += skipped;
+            found.AddIf(wanted[entries[at].Type], entries[at]);
         }
 
         return found;
@@ -178,11 +192,13 @@ internal sealed class StepFile
         }
     }
 
-    private (int[] BucketStarts, int[] OfType) Count(int highestId)
+    private (int[] BucketStarts, int[] OfType, byte[] Marks) Count(int highestId)
     {
         var (starts, ofType) = (new int[(highestId >> bucketShift) + 2], new int[typeNames.Length]);
+        var (marks, at) = (new byte[entries.Count], 0);
         foreach (var entry in Entries)
         {
+            marks[at++] = (byte)entry.Type;
             starts[(entry.Id >> bucketShift) + 1]++;
             ofType[entry.Type]++;
         }
@@ -192,6 +208,6 @@ internal sealed class StepFile
             starts[bucket] += starts[bucket - 1];
         }
 
-        return (starts, ofType);
+        return (starts, ofType, marks);
     }
 }

@@ -9,7 +9,7 @@ internal static class EarlierResults
     /// <summary>Our sets, their relations, and whatever only they use.</summary>
     public static HashSet<StepEntry> In(StepFile file)
     {
-        var sets = file.OfType("IFCPROPERTYSET").Where(set => IsOurs(file, set)).ToHashSet();
+        var sets = file.Prefetched(file.OfType("IFCPROPERTYSET")).Where(set => IsOurs(file, set)).ToHashSet();
         if (sets.Count == 0)
         {
             return sets;
