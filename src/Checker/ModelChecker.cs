@@ -23,7 +23,7 @@ internal static class ModelChecker
         new("steel, concrete, masonry and foundations", "Stahl, Beton, Mauerwerk und Gründung"),
     ];
 
-    /// <param name="keepsSketches">False where no report will draw static systems.</param>
+    /// <param name="keepsSketches">False where no report will draw the model or its static systems.</param>
     /// <param name="cancellation">Heeded between the stages.</param>
     public static CheckResult Check(
         IfcModel model, DesignBasis basis, ForcesTable? table = null, bool keepsSketches = true, CancellationToken cancellation = default)
@@ -34,7 +34,7 @@ internal static class ModelChecker
 
         // What only the result needs is done beside the steps that use one core.
         var fileFaults = Task.Run(() => ModelFaults.OfFile(model, entries), cancellation);
-        var scene = Task.Run(() => Array.ConvertAll(entries, one => SceneItem.Of(one.Element, one.Part?.Solid.Source)), cancellation);
+        var scene = Task.Run(() => keepsSketches ? SceneOf(entries) : [], cancellation);
         var hardware = new ModelHardware(model, entries);
         var (structure, systems, duplicates) = Framing.Of(PartsOf<Member>(entries, hardware), PartsOf<Bearer>(entries, hardware), basis);
         cancellation.ThrowIfCancellationRequested();
@@ -97,6 +97,9 @@ internal static class ModelChecker
         };
         return basis.Accepted.ApplyTo(outcome, subjects);
     }
+
+    private static SceneItem[] SceneOf(Entry[] entries) =>
+        Array.ConvertAll(entries, entry => SceneItem.Of(entry.Element, entry.Part?.Solid.Source));
 
     private static Subject[] SubjectsOf(Entry[] entries, List<ElementResult> results)
     {

@@ -31,6 +31,9 @@ internal sealed class ModelConnections
     private readonly Dictionary<int, Member> wholes = [];
     private readonly List<Connection> found = [];
 
+    /// <summary>The supports that have no connection, unless they lift.</summary>
+    private readonly List<SupportOf> plainBearings;
+
     /// <exception cref="InputException">A rule for fasteners is wrong.</exception>
     public ModelConnections(Structure structure, ModelHardware hardware, DesignBasis basis, GivenForces given)
     {
@@ -43,7 +46,9 @@ internal sealed class ModelConnections
             GatherFasteners();
         }
 
-        var open = Uncovered().InParallel(support => support.Kind is { } kind ? Connection.At(support, kind) : null);
+        var uncovered = Uncovered();
+        var open = uncovered.InParallel(support => support.Kind is { } kind ? Connection.At(support, kind) : null);
+        plainBearings = [.. uncovered.Where((_, i) => open[i] is null)];
         found.AddRange(open.OfType<Connection>());
         found = [.. found.Zip(found.InParallel(AsStep), (connection, step) => step ?? Described(connection))];
         found.ForEach(Slip.AddTo);
@@ -58,7 +63,7 @@ internal sealed class ModelConnections
         List<Connection> all =
         [
             .. found.Select(connection => IsInBearing(connection) ? OfBearing(connection) : connection),
-            .. Uncovered().FindInParallel(Forces.Lifts).ConvertAll(support => rules.Apply(Connection.At(support, ConnectionKind.Uplift))),
+            .. plainBearings.FindInParallel(Forces.Lifts).ConvertAll(support => rules.Apply(Connection.At(support, ConnectionKind.Uplift))),
         ];
         AddFittings(all);
         List<Finding> findings = [.. hardware.Findings, .. rules.Close()];

@@ -41,6 +41,11 @@ internal static class SectionParts
     {
         var parts = entries.Select(entry => entry.Whole).OfType<(int StepId, ElementResult Own)>()
             .ToLookup(part => (int?)part.StepId, part => part.Own);
+        if (parts.Count == 0)
+        {
+            return;
+        }
+
         var wholes = results.FindAll(result => parts.Contains(result.StepId));
         results.RemoveAll(result => parts.Contains(result.StepId));
         results.AddRange(wholes.SelectMany(whole => parts[whole.StepId].Select(own => whole with

@@ -57,6 +57,7 @@ internal sealed record CheckResult
     /// <summary>What this run did not look at. Every report names it.</summary>
     public IReadOnlyList<Text> NotExamined { get; init; } = [];
 
+    /// <summary>Empty for a typed case, and where it was known that no report would draw the model.</summary>
     public IReadOnlyList<SceneItem> Scene { get; init; } = [];
 
     /// <summary>Added to a model coordinate, it gives the IFC world coordinate in mm.</summary>
