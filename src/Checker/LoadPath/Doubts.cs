@@ -36,7 +36,7 @@ internal static class Doubts
         };
     }
 
-    /// <summary>Notes on the member the loads that it should have and has not.</summary>
+    /// <summary>Notes on a member the loads that it should have and has not.</summary>
     /// <param name="isLoaded">Its system has more to carry than the weight of timber.</param>
     public static void AddGaps(Member member, List<Load> all, bool isLoaded, MemberLoads loads, Structure structure, DesignBasis basis)
     {

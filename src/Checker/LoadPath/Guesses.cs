@@ -130,7 +130,7 @@ internal static class Guesses
         }
     }
 
-    /// <summary>What the choice of a member's supports rests on.</summary>
+    /// <summary>Notes on a member what the choice of its supports rests on.</summary>
     public static void AddForSupports(Member member)
     {
         string? settling = null;

@@ -34,7 +34,8 @@ internal sealed class MemberLoads
     public Func<Member, StatedLoad, bool>? ComesByPanel { get; init; }
 
     public ConcentratedLoad[] Concentrated(Member member) => Array.ConvertAll(
-        Array.FindAll(stated[member], load => load.ConcentratedN > 0), load => new ConcentratedLoad(load.Action, load.ConcentratedN!.Value));
+        Array.FindAll(stated[member], load => load.ConcentratedN > 0),
+        load => new ConcentratedLoad(load.Action, load.ConcentratedN!.Value));
 
     /// <summary>Whether the basis puts anything on the member itself.</summary>
     public bool HasStated(Member member, LoadShape shape) => basis.HasLoads && Array.Exists(stated[member], load => load.Shape == shape);

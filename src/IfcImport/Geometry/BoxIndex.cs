@@ -133,7 +133,7 @@ internal sealed class BoxIndex
         public int Next => next;
     }
 
-    /// <summary>As <see cref="Box.Overlaps"/>. The first four of a box's six numbers hold its minima, and the last four its maxima.</summary>
+    /// <summary>As <see cref="Box.Overlaps"/>. The first four of a box's numbers hold its minima, the last four its maxima.</summary>
     private readonly struct OverlapTest(Box other) : ITest
     {
         private readonly Vector256<double> most = Vector256.Create(other.Max.X, other.Max.Y, other.Max.Z, double.PositiveInfinity);

@@ -45,6 +45,21 @@ public class SharedWorkTests
     }
 
     [Fact]
+    public void One_pass_for_a_sum_and_its_product_rounds_as_two_passes_do()
+    {
+        var random = new Random(1);
+        for (var length = 0; length < 40; length++)
+        {
+            double[] Any() => [.. Enumerable.Range(0, length).Select(_ => random.NextDouble() - 0.5)];
+            var (sum, term, other) = (Any(), Any(), Any());
+            double[] expected = [.. sum.Zip(term, (own, added) => own + added * 0.3)];
+
+            Assert.Equal(Vectors.Dot(expected, other), Vectors.AddAndDot(sum, term, 0.3, other));
+            Assert.Equal(expected, sum);
+        }
+    }
+
+    [Fact]
     public void A_frame_that_is_solved_like_another_has_its_own_springs_and_stiffness()
     {
         var stiff = Cantilever(Link.Fixed with { AboutY = 1e10 }).Divided(_ => 500);

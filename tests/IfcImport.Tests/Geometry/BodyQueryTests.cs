@@ -9,11 +9,13 @@ public class BodyQueryTests
     private static readonly Solid Channel =
         Prism(100, (0, 0), (300, 0), (300, 200), (200, 200), (200, 100), (100, 100), (100, 200), (0, 200));
 
-    [Fact]
-    public void The_index_finds_what_a_search_of_all_boxes_finds()
+    [Theory]
+    [InlineData(90)]
+    [InlineData(400)]
+    public void The_index_finds_what_a_search_of_all_boxes_finds(int mostReachMm)
     {
         var random = new Random(1);
-        var boxes = Enumerable.Range(0, 500).Select(_ => Box.Around(Point()).Grow(random.Next(90))).Append(Box.Empty).ToList();
+        var boxes = Enumerable.Range(0, 500).Select(_ => Box.Around(Point()).Grow(random.Next(mostReachMm))).Append(Box.Empty).ToList();
         var (index, found) = (new BoxIndex(boxes), new List<int>());
         foreach (var box in boxes)
         {
@@ -22,6 +24,20 @@ public class BodyQueryTests
         }
 
         Vec3 Point() => new(random.Next(1000), random.Next(1000), random.Next(1000));
+    }
+
+    [Theory]
+    [InlineData(0, 6)]
+    [InlineData(0.001, 0)]
+    public void The_index_finds_a_box_that_touches_on_any_side(double gapMm, int expected)
+    {
+        Vec3[] ways = [Vec3.UnitX, -Vec3.UnitX, Vec3.UnitY, -Vec3.UnitY, Vec3.UnitZ, -Vec3.UnitZ];
+        var (centre, found) = (new Vec3(1000, -2000, 3000), new List<int>());
+        var index = new BoxIndex([.. ways.Select(way => Box.Around(centre + way * (100 + gapMm)).Grow(50))]);
+
+        index.Overlapping(Box.Around(centre).Grow(50), found);
+
+        Assert.Equal(expected, found.Count);
     }
 
     [Fact]

@@ -36,6 +36,19 @@ public class IndexTests
     }
 
     [Fact]
+    public void A_search_tells_apart_more_types_than_a_byte_can_count()
+    {
+        const int Types = 600;
+        var lines = Enumerable.Range(0, 2 * Types).Select(i => $"\n#{i + 1}=IFCT{i % Types}();");
+
+        var file = new StepFile(Encoding.ASCII.GetBytes(Data(string.Concat(lines))), "model.ifc");
+
+        Assert.All(Enumerable.Range(0, Types), type =>
+            Assert.Equal([type + 1, type + 1 + Types], file.OfType($"IFCT{type}").Select(entry => entry.Id)));
+        Assert.Empty(file.OfType("IFCWALL"));
+    }
+
+    [Fact]
     public void Entities_beyond_the_estimate_do_not_cost_those_of_a_helper()
     {
         var unended = string.Concat(Enumerable.Range(1, 500).Select(id => $"\n#{id}=IFCP()"));

@@ -32,6 +32,15 @@ public class WriteBackTests
     }
 
     [Fact]
+    public void A_file_that_is_copied_in_several_pieces_keeps_every_byte()
+    {
+        var original = Ifc(Block + string.Concat(Enumerable.Range(1000, 30_000).Select(id => $"\n#{id}=IFCDIRECTION((1.,0.,0.));")));
+        var end = original.LastIndexOf("ENDSEC", StringComparison.Ordinal);
+
+        Assert.StartsWith(original[..end], Written(original, "fail"), StringComparison.Ordinal);
+    }
+
+    [Fact]
     public void A_property_that_a_foreign_set_shares_with_ours_stays()
     {
         var written = Written(Ifc(Block + """
