@@ -1,6 +1,7 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.LoadPath;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Checker.Shapes;
 using IfcTimberCheck.IfcImport.Geometry;
 using IfcTimberCheck.IfcImport.Model;
 
@@ -101,7 +102,7 @@ internal static class Pieces
         var first = pieces[0];
         return MeasuredShape.Measure(
             new Body([.. bodies.SelectMany(body => body.Solids)], [first.Axes.X, .. bodies[0].AxisHints])) is { } shape
-            ? new Member(first.Element, first.Identity, shape, first.Settings) { Pieces = pieces }
+            ? new Member(first.Element, first.Identity, MemberProfile.Of(shape), first.Settings) { Pieces = pieces }
             : null;
     }
 }

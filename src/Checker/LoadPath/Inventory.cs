@@ -1,6 +1,7 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Recognition;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Checker.Shapes;
 using IfcTimberCheck.IfcImport.Geometry;
 using IfcTimberCheck.IfcImport.Model;
 using IfcTimberCheck.IfcImport.Step;
@@ -30,9 +31,11 @@ internal static class Inventory
 
     public static Entry[] Of(IfcModel model, DesignBasis basis)
     {
-        var (entries, known) = (new Entry[model.Elements.Count], new KnownSlices());
-        Recogniser.Identify(
-            model, (index, identity) => entries[index] = Sort(model.Elements[index], identity, basis, known) with { Identity = identity });
+        var (sorted, known) = (new Sorted[model.Elements.Count], new KnownSlices());
+        Recogniser.Identify(model, (index, identity) => sorted[index] = Sort(model.Elements[index], identity, basis, known));
+
+        // The members are made last, so that they lie together. Later steps keep changing them, and the collector looks up each change.
+        var entries = sorted.InParallel(one => one.ToEntry());
         SectionParts.Join(entries, basis);
         return entries;
     }
@@ -51,7 +54,7 @@ internal static class Inventory
         Place = shape is null ? null : new(shape.Start, shape.End),
     };
 
-    private static Entry Sort(IfcElement element, Identity identity, DesignBasis basis, KnownSlices known)
+    private static Sorted Sort(IfcElement element, Identity identity, DesignBasis basis, KnownSlices known)
     {
         var settings = basis.SettingsFor(new Subject(element));
         var isBar = element.Category is ElementCategory.Beam or ElementCategory.Column or ElementCategory.Member;
@@ -65,7 +68,7 @@ internal static class Inventory
                 && identity.Family != MaterialFamily.Fitting && identity.Nature != Nature.Hardware);
         if (!isReported && !mayBear && settings.Bearing != true)
         {
-            return new(element, null, null, null);
+            return new(element, identity, settings);
         }
 
         var (body, problem, _) = element.ReadBody();
@@ -77,7 +80,7 @@ internal static class Inventory
         if (shape is not null && problem is null && !isExcluded && !isPanel
             && (isDeclared || identity.Nature is Nature.Member or Nature.LikelyMember))
         {
-            return new(element, new Member(element, identity, shape, settings), null, null);
+            return new(element, identity, settings, MemberProfile.Of(shape));
         }
 
         var result = !isReported || (body is null && problem is null && element.Children.Count > 0) ? null : Describe(element, shape) with
@@ -90,6 +93,18 @@ internal static class Inventory
         };
         var bearer = body is null || (isExcluded && settings.Bearing != true) ? null
             : new Bearer(element, identity, shape?.Body ?? new PreparedBody(body, known), settings);
-        return new(element, bearer is { Bounds.IsEmpty: false } ? bearer : null, result, problem);
+        return new(element, identity, settings, null, bearer is { Bounds.IsEmpty: false } ? bearer : null, result, problem);
+    }
+
+    /// <param name="Profile">Set for a member.</param>
+    private readonly record struct Sorted(
+        IfcElement Element, Identity Identity, ElementSettings Settings,
+        MemberProfile? Profile = null, Bearer? Bearer = null, ElementResult? Result = null, ReadProblem? Problem = null)
+    {
+        public Entry ToEntry()
+        {
+            Part? part = Profile is null ? Bearer : new Member(Element, Identity, Profile, Settings);
+            return new(Element, part, Result, Problem) { Identity = Identity };
+        }
     }
 }

@@ -10,17 +10,18 @@ using IfcTimberCheck.IfcImport.Model;
 namespace IfcTimberCheck.Checker.LoadPath;
 
 /// <summary>A timber bar, with what the steps of the load path have found out about it.</summary>
-internal sealed class Member(IfcElement element, Identity identity, MeasuredShape shape, ElementSettings settings)
-    : Part(element, identity, shape.Body)
+internal sealed class Member(IfcElement element, Identity identity, MemberProfile profile, ElementSettings settings)
+    : Part(element, identity, profile.Shape.Body)
 {
-    private readonly Axes axes = shape.Axes;
+    private readonly MeasuredShape shape = profile.Shape;
+    private readonly Axes axes = profile.Shape.Axes;
 
     public MeasuredShape Shape => shape;
 
     /// <summary>Its place among the members of the last structure that took it in.</summary>
     public int Index { get; set; }
 
-    public MemberProfile Profile { get; } = MemberProfile.Of(shape);
+    public MemberProfile Profile => profile;
 
     /// <summary>Stations are distances along this line.</summary>
     public CentreLine Line => Profile.CentreLine;
@@ -119,7 +120,7 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
 
     public double HeightMm => shape.HeightMm;
 
-    public double CosSlope { get; } = shape.Axes.X.Plan.Length;
+    public double CosSlope { get; } = profile.Shape.Axes.X.Plan.Length;
 
     /// <summary>Within 10° of plumb.</summary>
     public bool IsUpright => CosSlope < 0.17;
@@ -134,7 +135,7 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
         && (Identity.RoleHint is Role.Brace or Role.Strut || (CosSlope < 0.56 && Identity.RoleHint != Role.Rafter));
 
     /// <summary>Level and across the member, however its section is canted.</summary>
-    public Vec3 Side { get; } = shape.Axes.X.Plan.Length < 0.17 ? shape.Axes.Y : Vec3.UnitZ.Cross(shape.Axes.X).Unit();
+    public Vec3 Side { get; } = profile.Shape.Axes switch { var (x, y, _) => x.Plan.Length < 0.17 ? y : Vec3.UnitZ.Cross(x).Unit() };
 
     public Vec3 Up => Axes.X.Cross(Side);
 
@@ -145,7 +146,7 @@ internal sealed class Member(IfcElement element, Identity identity, MeasuredShap
     public bool IsBedded => HasBed && Supports.Where(support => support.IsBed).Sum(bed => bed.LengthMm) > LengthMm / 2;
 
     /// <summary>The same member, with nothing found out about it yet.</summary>
-    public Member Anew() => new(Element, Identity, shape, Settings) { Pieces = Pieces };
+    public Member Anew() => new(Element, Identity, profile, Settings) { Pieces = Pieces };
 
     public double CosSlopeAt(double xMm) => shape.IsBent ? Line.AxesAt(xMm).X.Plan.Length : CosSlope;
 

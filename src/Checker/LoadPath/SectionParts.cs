@@ -1,6 +1,7 @@
 using IfcTimberCheck.Checker.Basis;
 using IfcTimberCheck.Checker.Recognition;
 using IfcTimberCheck.Checker.Results;
+using IfcTimberCheck.Checker.Shapes;
 using IfcTimberCheck.IfcImport.Geometry;
 
 namespace IfcTimberCheck.Checker.LoadPath;
@@ -27,7 +28,7 @@ internal static class SectionParts
             if (flanges.Count >= 2 && Whole(parts.ConvertAll(i => entries[i])) is { Form: SectionForm.I or SectionForm.Hollow } shape)
             {
                 var top = (Member)entries[flanges.MaxBy(i => Math.Round(entries[i].Part!.Bounds.Max.Z))].Part!;
-                var whole = new Member(top.Element, top.Identity, shape, basis.SettingsFor(new Subject(top.Element)));
+                var whole = new Member(top.Element, top.Identity, MemberProfile.Of(shape), basis.SettingsFor(new Subject(top.Element)));
                 parts.ForEach(i => entries[i] = new(entries[i].Element, entries[i].Part == top ? whole : null, null, null)
                 {
                     Whole = (top.Element.StepId, SizeOf(entries[i])),
