@@ -74,7 +74,7 @@ internal sealed record Meeting(Member Member, Member Other, Vec3 At, bool IsInLi
         var at = a.From + a.Along * ((from + to) / 2);
 
         // The halves of an arch meet in line, but in a hinge and not in a splice.
-        var isCrown = member.Shape.IsBent && other.Shape.IsBent;
+        var isCrown = member.IsBent && other.IsBent;
         var isLevelWith = (at - b.From).Across(b.Along).Length < Math.Max(a.DepthMm, b.DepthMm) / 2;
         return isLevelWith && to - from < 0.4 * Math.Min(member.LengthMm, other.LengthMm) ? new(member, other, at, IsInLine: !isCrown)
             : null;

@@ -71,7 +71,7 @@ internal static class Pieces
         var loads = basis.LoadsOn(new Subject(a.Element));
         return Math.Abs(a.Axes.X.Dot(b.Axes.X)) > 0.99999 && Math.Abs(a.Axes.Z.Dot(b.Axes.Z)) > 0.999
             && (b.Start - a.Start).Across(a.Axes.X).Length < TouchMm
-            && Math.Abs(a.WidthMm - b.WidthMm) < 1 && Math.Abs(a.HeightMm - b.HeightMm) < 1 && !a.Shape.IsBent && !b.Shape.IsBent
+            && Math.Abs(a.WidthMm - b.WidthMm) < 1 && Math.Abs(a.HeightMm - b.HeightMm) < 1 && !a.IsBent && !b.IsBent
             && a.Timber == b.Timber && a.Settings == b.Settings
             && loads.All(load => load.Shape != LoadShape.Point) && loads.SequenceEqual(basis.LoadsOn(new Subject(b.Element)));
     }

@@ -44,7 +44,7 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
 
     /// <summary>A strut from a floor or beam to a post. Unlike the principal of a king-post truss, it has the roof well above it.</summary>
     public static bool IsProp(Member member, IEnumerable<Meeting> meetings, Structure structure) =>
-        member is { Cover: null, Shape.IsBent: false, CosSlope: < 0.94 } && member.Identity.RoleHint != Role.Rafter
+        member is { Cover: null, IsBent: false, CosSlope: < 0.94 } && member.Identity.RoleHint != Role.Rafter
         && !member.Neighbours.Exists(other => other.RestsOn(member) && !other.SharesPlaneWith(member))
         && meetings.Any(meeting => meeting.Other.IsUpright && meeting.IsAtEnd && meeting.At.Z > member.Bounds.Centre.Z
             && meeting.Other.End.Z > member.Bounds.Max.Z - 100 && meeting.Other.Start.Z < member.Bounds.Min.Z + 400)
@@ -70,7 +70,7 @@ internal sealed class PlaneFrames(Structure structure, Meetings meetings)
 
     private bool Leans(Member member)
     {
-        if ((!member.IsSloped && !member.Shape.IsBent) || member.IsWallBrace || member.IsPacker
+        if ((!member.IsSloped && !member.IsBent) || member.IsWallBrace || member.IsPacker
             || !Free(member).Any(meeting => !meeting.IsInLine))
         {
             return false;

@@ -10,7 +10,7 @@ internal static class RoofBraces
 {
     public static void Mark(List<Member> members)
     {
-        var braces = members.FindAll(member => member is { IsSloped: true, Shape.IsBent: false })
+        var braces = members.FindAll(member => member is { IsSloped: true, IsBent: false })
             .InParallel(member => (Brace: member, Rafters: Crossed(member))).Where(found => found.Rafters.Count >= 2);
         foreach (var (brace, rafters) in braces)
         {

@@ -20,14 +20,14 @@ internal static class Thrust
 
     /// <summary>The lowest support of a sloped member that has no tie there.</summary>
     public static bool ActsOn(Member member, Contact support) =>
-        member.IsFramed && (member.IsSloped || member.Shape.IsBent) && support.Pin is null
+        member.IsFramed && (member.IsSloped || member.IsBent) && support.Pin is null
         && member.At(support.XMm).Z < member.Bounds.Centre.Z
         && !member.Supports.Exists(other => other.Pin is null && member.At(other.XMm).Z < member.At(support.XMm).Z - 50)
         && !member.Joints.Any(joint => !joint.Other.IsUpright && IsWithinReach(member, support.XMm, joint.XMm));
 
     /// <summary>The permanent forces that push sideways on something that the model does not show to hold.</summary>
     public static IEnumerable<(Member Member, Part On, double ForceN)> InDoubt(Member member, List<Reaction> reactions) =>
-        !member.IsFramed && !member.Shape.IsBent ? [] : reactions
+        !member.IsFramed && !member.IsBent ? [] : reactions
             .Where(reaction => reaction is { Load.Action: ActionKind.Permanent, Support: { Stated: null, On: { } on } }
                 && !member.Assembly.Holds(on))
             .Select(reaction => (reaction.Support, Force: reaction.Load.Force.Plan))

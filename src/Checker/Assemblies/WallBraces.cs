@@ -23,7 +23,7 @@ internal static class WallBraces
     private static bool IsWallBrace(Member member, Meetings meetings)
     {
         var riseMm = Math.Abs(member.End.Z - member.Start.Z);
-        if (!member.IsSloped || member.Shape.IsBent || riseMm < 1200 || member.CosSlope > 0.87
+        if (!member.IsSloped || member.IsBent || riseMm < 1200 || member.CosSlope > 0.87
             || member.Identity.RoleHint == Role.Rafter
             || EndSupport(member, 0, meetings) is null || EndSupport(member, member.LengthMm, meetings) is null)
         {

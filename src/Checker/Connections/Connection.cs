@@ -89,7 +89,7 @@ internal sealed record Connection(Member Member, double XMm, Part? Other, Connec
     /// <summary>As a case pictures a joint: at the member's left end, and in a mirror at its far one.</summary>
     public static Axes AxesOf(Member member, double xMm)
     {
-        var own = member.Shape.IsBent ? member.Line.AxesAt(xMm) : member.Axes;
+        var own = member.IsBent ? member.Line.AxesAt(xMm) : member.Axes;
         var into = xMm <= member.LengthMm / 2 ? own.X : -own.X;
         return new(into, own.Z, into.Cross(own.Z));
     }

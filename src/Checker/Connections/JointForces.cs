@@ -162,7 +162,7 @@ internal sealed class JointForces(Structure structure, GivenForces given)
     {
         var at = connection.Centroid ?? connection.Member.At(connection.XMm);
         var xMm = member.Clamp(member.StationOf(at));
-        var axes = member.Shape.IsBent ? member.Line.AxesAt(xMm) : member.Axes;
+        var axes = member.IsBent ? member.Line.AxesAt(xMm) : member.Axes;
         var (sign, passed) = (Math.Sign(connection.Axes.X.Dot(axes.X)), new Transfer([.. lines.Select(line => line.Case)], at));
         var isShown = connection.IsAtEnd && lines.Count > 0;
         foreach (var (k, line) in lines.Index())

@@ -78,7 +78,7 @@ internal sealed class ModelFixes(Structure structure, DesignBasis basis)
         var present = SizeOf(members[0]);
         var nets = members.Select(member => member.Profile).Where(profile => !profile.IsUniform)
             .SelectMany(profile => profile.Between.Select(at => profile.SectionAt(at.XMm))).Append(present.Section).ToList();
-        var isPrism = members.TrueForAll(member => !member.Shape.IsBent
+        var isPrism = members.TrueForAll(member => !member.IsBent
             && member.Line.Points.All(point => Math.Abs(point.Section.HeightMm - member.HeightMm) <= 1));
         return Guarded(() => new SizeSearch(present, failing, verify)
         {

@@ -64,7 +64,7 @@ internal sealed class GivenHolds
         given is { HasCharacteristicValues: true, IsConsistent: true } && !(given.HasDesignValues && given.Source == ForceSource.Table)
         && member.Supports.Where(contact => contact.Kind != ContactKind.Assumed && contact.Shares.Any(HandsOnTo))
             .All(contact => All.Any(hold => hold.Contact == contact && hold.Forces is not null))
-        && !member.Shape.IsBent
+        && !member.IsBent
         && (member.IsUpright || !member.Carried.Exists(StandsOverSupport))
         && jumps.Sum(jump => Math.Max(0, jump.UpN)) > 0;
 
@@ -72,7 +72,7 @@ internal sealed class GivenHolds
     /// With no support found, the forces are those of one span between the member's ends, or show the supports by their jumps.
     /// </summary>
     public bool SpansAreEvident =>
-        !member.Shape.IsBent && (Implied().Count > 2 || !gravity.SelectMany(line => line.Stations).Any(at => HogsAt(at.XMm)));
+        !member.IsBent && (Implied().Count > 2 || !gravity.SelectMany(line => line.Stations).Any(at => HogsAt(at.XMm)));
 
     private double ReachMm => Math.Min(GivenMember.EndSlackMm(member.LengthMm), member.LengthMm / 3);
 

@@ -6,7 +6,7 @@ namespace IfcTimberCheck.Checker.LoadPath;
 /// <summary>A member's own loads are made for the slope of its chord. On a bent member they follow each piece instead.</summary>
 internal static class BentLoads
 {
-    public static List<Load> Follow(Member member, List<Load> loads) => !member.Shape.IsBent ? loads :
+    public static List<Load> Follow(Member member, List<Load> loads) => !member.IsBent ? loads :
         [.. loads.SelectMany(load => load.IsPoint || load.Action == ActionKind.Permanent ? [load] : InPieces(member, load))];
 
     private static IEnumerable<Load> InPieces(Member member, Load load)

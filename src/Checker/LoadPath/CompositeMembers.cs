@@ -17,7 +17,7 @@ internal static class CompositeMembers
         "An I or box section needs 'declared: {M_k, V_k, R_k, EI, GA, web}' from its maker, or 'built_up', in the basis. Its load is passed on.",
         "Ein I- oder Kastenquerschnitt braucht in der Bemessungsgrundlage 'declared: {M_k, V_k, R_k, EI, GA, web}' vom Hersteller oder 'built_up'. Seine Last wird weitergeleitet.");
 
-    public static bool IsComposite(this Member member) => !member.Shape.IsBent && (member.Identity.IsIJoist
+    public static bool IsComposite(this Member member) => !member.IsBent && (member.Identity.IsIJoist
         || member.Shape.Form is SectionForm.I or SectionForm.Hollow
         || member.Settings.Composite is { Declared: not null } or { BuiltUp: not null });
 

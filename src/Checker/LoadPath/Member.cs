@@ -13,10 +13,12 @@ namespace IfcTimberCheck.Checker.LoadPath;
 internal sealed class Member(IfcElement element, Identity identity, MemberProfile profile, ElementSettings settings)
     : Part(element, identity, profile.Shape.Body)
 {
-    private readonly MeasuredShape shape = profile.Shape;
+    // What the searches ask of every neighbour is copied here, so that it costs one fetch from memory.
     private readonly Axes axes = profile.Shape.Axes;
 
-    public MeasuredShape Shape => shape;
+    public MeasuredShape Shape { get; } = profile.Shape;
+
+    public bool IsBent { get; } = profile.Shape.IsBent;
 
     /// <summary>Its place among the members of the last structure that took it in.</summary>
     public int Index { get; set; }
@@ -110,15 +112,15 @@ internal sealed class Member(IfcElement element, Identity identity, MemberProfil
 
     public ref readonly Axes Axes => ref axes;
 
-    public Vec3 Start => shape.Start;
+    public Vec3 Start { get; } = profile.Shape.Start;
 
-    public Vec3 End => shape.End;
+    public Vec3 End { get; } = profile.Shape.End;
 
-    public double LengthMm { get => field > 0 ? field : field = Line.LengthMm; }
+    public double LengthMm { get; } = profile.CentreLine.LengthMm;
 
-    public double WidthMm => shape.WidthMm;
+    public double WidthMm { get; } = profile.Shape.WidthMm;
 
-    public double HeightMm => shape.HeightMm;
+    public double HeightMm { get; } = profile.Shape.HeightMm;
 
     public double CosSlope { get; } = profile.Shape.Axes.X.Plan.Length;
 
@@ -148,19 +150,19 @@ internal sealed class Member(IfcElement element, Identity identity, MemberProfil
     /// <summary>The same member, with nothing found out about it yet.</summary>
     public Member Anew() => new(Element, Identity, profile, Settings) { Pieces = Pieces };
 
-    public double CosSlopeAt(double xMm) => shape.IsBent ? Line.AxesAt(xMm).X.Plan.Length : CosSlope;
+    public double CosSlopeAt(double xMm) => IsBent ? Line.AxesAt(xMm).X.Plan.Length : CosSlope;
 
-    public Vec3 At(double xMm) => shape.IsBent ? Line.PointAt(xMm) : shape.PointAt(xMm);
+    public Vec3 At(double xMm) => IsBent ? Line.PointAt(xMm) : Start + Axes.X * xMm;
 
-    public double StationOf(Vec3 point) => shape.IsBent ? Line.StationOf(point) : shape.XOf(point);
+    public double StationOf(Vec3 point) => IsBent ? Line.StationOf(point) : Axes.X.Dot(point - Start);
 
     /// <summary>The station plumb above or below a point.</summary>
     public double StationUnder(Vec3 point)
     {
         var nearMm = Clamp(StationOf(point));
-        var along = shape.IsBent ? Line.AxesAt(nearMm).X : Axes.X;
+        var along = IsBent ? Line.AxesAt(nearMm).X : Axes.X;
         var cosSlope = along.Plan.Length;
-        return cosSlope < (shape.IsBent ? 0.5 : 0.17) ? nearMm
+        return cosSlope < (IsBent ? 0.5 : 0.17) ? nearMm
             : Clamp(nearMm + (point - At(nearMm)).Dot(along.Plan) / (cosSlope * cosSlope));
     }
 

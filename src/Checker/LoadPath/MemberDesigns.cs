@@ -22,7 +22,7 @@ internal static class MemberDesigns
         member.IsComposite() ? CompositeMembers.WhyNotCheckable(member)
         : member.Identity.IsIJoist || member.Shape.Form is not (SectionForm.Rectangle or SectionForm.Round) ? new(
             "Only solid rectangular and round sections are checked.", "Nur volle Rechteck- und Rundquerschnitte werden nachgewiesen.")
-        : member.Shape.IsBent && member.Profile.View is { IsInPlan: true } ? new(
+        : member.IsBent && member.Profile.View is { IsInPlan: true } ? new(
             "Members that are curved on plan are not checked.", "Im Grundriss gekrümmte Bauteile werden nicht nachgewiesen.")
         : null;
 

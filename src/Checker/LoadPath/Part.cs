@@ -10,13 +10,15 @@ namespace IfcTimberCheck.Checker.LoadPath;
 /// <summary>An element with a solid, which can touch a member.</summary>
 internal abstract class Part(IfcElement element, Identity identity, PreparedBody body)
 {
+    private readonly Box bounds = body.Bounds;
+
     public IfcElement Element => element;
 
     public Identity Identity => identity;
 
     public PreparedBody Solid => body;
 
-    public ref readonly Box Bounds => ref body.Bounds;
+    public ref readonly Box Bounds => ref bounds;
 
     /// <summary>Where a line is inside this part.</summary>
     public Stretch[] Crossings(Vec3 origin, Vec3 direction)

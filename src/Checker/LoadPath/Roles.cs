@@ -11,7 +11,7 @@ internal static class Roles
         { IsFramed: true } => InFrame(member, structure),
         { KnownRole: { } known } => known,
         { IsPacker: true } => Role.Blocking,
-        { Shape.IsBent: true } => Role.Rafter,
+        { IsBent: true } => Role.Rafter,
         { IsUpright: true } => IsStud(member, structure) ? Role.Stud : Role.Post,
         { IsWallBrace: true } => Role.Brace,
         { IsSloped: true } => OfSloped(member),
@@ -38,7 +38,7 @@ internal static class Roles
                 && member.Joints.Exists(joint => joint.At.Z > middle.Z && joint.Other.CosSlope > member.CosSlope + 0.1);
             return isUnderOthers ? (standsOutside || member.Joints.Exists(joint => joint.Other.IsUpright) ? Role.Strut : Role.Web)
                 : isLeg || PlaneFrames.IsProp(member, member.Joints, structure) ? Role.Strut
-                : member.Shape.IsBent || OfSloped(member) != Role.Hip ? Role.Rafter
+                : member.IsBent || OfSloped(member) != Role.Hip ? Role.Rafter
                 : Role.Hip;
         }
 

@@ -135,7 +135,7 @@ internal sealed class Structure
                 continue;
             }
 
-            if (member.Shape.IsBent)
+            if (member.IsBent)
             {
                 BentContacts.Find(member, other, toleranceMm, member.Contacts);
             }

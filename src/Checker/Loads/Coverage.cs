@@ -12,7 +12,7 @@ internal static class Coverage
     public static (double FromMm, double ToMm) Of(Member member)
     {
         // A jack ends at the face of its hip, so its tip makes up for the roof over the hip.
-        if (!member.IsSloped || member.Shape.IsBent || member.Role == Role.Hip
+        if (!member.IsSloped || member.IsBent || member.Role == Role.Hip
             || member.Neighbours.Exists(other => other.Role == Role.Hip))
         {
             return (0, member.LengthMm);

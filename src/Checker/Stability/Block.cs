@@ -24,7 +24,7 @@ internal sealed record Block(Axes Axes, List<Member> Members, WindLoads? Wind)
     public bool HasRoof { get; private init; }
 
     /// <summary>A post, a stud, or the leg of a frame.</summary>
-    public static bool Stands(Member member) => member.IsUpright || (member.IsFramed && (member.IsSteep || member.Shape.IsBent));
+    public static bool Stands(Member member) => member.IsUpright || (member.IsFramed && (member.IsSteep || member.IsBent));
 
     /// <param name="site">The buildings as the site's loads found them, if there are such.</param>
     public static List<Block> Find(Structure structure, Entry[] entries, SiteLoads? site)

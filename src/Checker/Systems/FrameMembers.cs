@@ -17,7 +17,7 @@ internal static class FrameMembers
     {
         var supports = Holds.ForDesign(member, holds).ConvertAll(support => support with { XMm = model.Snap(member, support.XMm) });
         var designed = MemberDesigns.Of(member, supports, structure, basis);
-        return member.Planes.Length == 1 || member.Shape.IsBent ? designed with { Design = OutOfPlane(member, holds, designed) } : designed;
+        return member.Planes.Length == 1 || member.IsBent ? designed with { Design = OutOfPlane(member, holds, designed) } : designed;
     }
 
     private static MemberDesign OutOfPlane(Member member, List<Hold> holds, DesignedMember designed)

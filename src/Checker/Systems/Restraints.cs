@@ -62,7 +62,7 @@ internal sealed class Restraints
         }
 
         var isAnchor = anchors.Exists(anchor => ReferenceEquals(anchor, hold));
-        var isFork = member.Shape.IsBent || stated?.PassesMoment == true || (member.IsFramed ? IsFirst(hold) : isAnchor);
+        var isFork = member.IsBent || stated?.PassesMoment == true || (member.IsFramed ? IsFirst(hold) : isAnchor);
         var sideways = stated?.PassesMoment == true ? Link.Rigid : Link.Free;
         return new(isAnchor ? level : Link.Free, Link.Rigid, vertical, isFork ? Link.Rigid : Link.Free, turning, sideways);
     }

@@ -69,7 +69,7 @@ internal sealed class StaticSystem
     {
         var members = model.Assembly.Members;
         var isSoft = model.Remedy is not (Remedy.None or Remedy.HeldAtFloors)
-            || members.Exists(member => member.Shape.IsBent && (member.IsFramed || member.Settings.Supports.Count > 0))
+            || members.Exists(member => member.IsBent && (member.IsFramed || member.Settings.Supports.Count > 0))
             || model.Holds.Exists(hold =>
                 hold.Stated is { PassesMoment: true } or { SpringNPerMm: not null } or { HorizontalSpringNPerMm: not null })
             || members.Exists(member => member.Settings.HingesMm.Count > 0 || member.Joints.Exists(joint =>

@@ -98,7 +98,7 @@ internal sealed class ModelHardware
         var box = fitting.Solid.Solids.SelectMany(solid => solid.Mesh.Vertices)
             .Aggregate(Box.Empty, (all, vertex) => all.Union(member.Axes.ToLocal(vertex - member.Start)));
         var half = new Vec3(0, member.WidthMm, member.HeightMm) / 2;
-        return member.Shape.IsBent || box.Grow(TouchMm).Overlaps(new(-half, half with { X = member.Shape.LengthMm }));
+        return member.IsBent || box.Grow(TouchMm).Overlaps(new(-half, half with { X = member.Shape.LengthMm }));
     }
 
     private List<Part> Near(Box region)

@@ -18,7 +18,7 @@ internal static class StepReader
     {
         var (strut, into) = (connection.Member, Connection.AxesOf(connection.Member, connection.XMm));
         var angle = Math.Acos(Math.Min(1, Math.Abs(into.X.Dot(chord.Axes.X))));
-        if (chord.Profile.IsUniform || chord.Shape.IsBent || !connection.IsAtEnd || Math.Abs(into.X.Dot(chord.Axes.Y)) > 0.02
+        if (chord.Profile.IsUniform || chord.IsBent || !connection.IsAtEnd || Math.Abs(into.X.Dot(chord.Axes.Y)) > 0.02
             || Math.Abs(into.Z.Dot(chord.Axes.Y)) < 0.99 || double.RadiansToDegrees(angle) is < 10 or > 80.01)
         {
             return null;

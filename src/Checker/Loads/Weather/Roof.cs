@@ -161,7 +161,7 @@ internal sealed class Roof
         var hull = slopes.Select(slope => slope.Bounds).Hull();
         return slopes switch
         {
-            _ when slopes.Exists(slope => slope.Strips.Exists(strip => strip.Member.Shape.IsBent)) => RoofShape.Barrel,
+            _ when slopes.Exists(slope => slope.Strips.Exists(strip => strip.Member.IsBent)) => RoofShape.Barrel,
             _ when falls.Count == 0 => RoofShape.Flat,
             _ when slopes.Exists(slope => slopes.Exists(slope.FormsTroughWith)) => RoofShape.MultiSpan,
             _ when slopes.Exists(slope => !slope.IsFlat && slope.Normal.Plan.Unit().Dot(slope.Fall) < 0.985) => RoofShape.Irregular,
