@@ -32,17 +32,6 @@ internal sealed class Assembly(Member first)
 
     public bool Holds(Part? part) => part is Member member && member.Assembly == this;
 
-    private List<Assembly> Others(Func<Member, List<Member>> linkedTo)
-    {
-        var others = new List<Assembly>();
-        foreach (var member in Members)
-        {
-            foreach (var linked in linkedTo(member))
-            {
-                others.AddIf(linked.Assembly != this && !others.Contains(linked.Assembly), linked.Assembly);
-            }
-        }
-
-        return others;
-    }
+    private List<Assembly> Others(Func<Member, List<Member>> linkedTo) =>
+        [.. Members.SelectMany(linkedTo, (_, linked) => linked.Assembly).Where(other => other != this).Distinct()];
 }

@@ -137,7 +137,7 @@ internal sealed class Member(IfcElement element, Identity identity, MemberProfil
         && (Identity.RoleHint is Role.Brace or Role.Strut || (CosSlope < 0.56 && Identity.RoleHint != Role.Rafter));
 
     /// <summary>Level and across the member, however its section is canted.</summary>
-    public Vec3 Side { get; } = profile.Shape.Axes switch { var (x, y, _) => x.Plan.Length < 0.17 ? y : Vec3.UnitZ.Cross(x).Unit() };
+    public Vec3 Side { get; } = SideOf(profile.Shape.Axes);
 
     public Vec3 Up => Axes.X.Cross(Side);
 
@@ -220,6 +220,8 @@ internal sealed class Member(IfcElement element, Identity identity, MemberProfil
         return Math.Abs(second.Axes.X.Dot(lying.Side)) < 0.05
             && Math.Abs((second.At(second.LengthMm / 2) - lying.Start).Dot(lying.Side)) < reach;
     }
+
+    private static Vec3 SideOf(Axes axes) => axes.X.Plan.Length < 0.17 ? axes.Y : Vec3.UnitZ.Cross(axes.X).Unit();
 }
 
 /// <summary>A slab or roof element that lies on a member or encloses it, and the normal of its upper face.</summary>

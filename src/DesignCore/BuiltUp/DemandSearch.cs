@@ -200,15 +200,20 @@ internal sealed class DemandSearch
         /// <summary>None of them would govern.</summary>
         public bool Withstands(List<Placed> demands)
         {
+            if (governing is null)
+            {
+                return false;
+            }
+
             foreach (ref var placed in CollectionsMarshal.AsSpan(demands))
             {
-                if (governing?.IsBeatenBy(placed.Demand) == true)
+                if (governing.IsBeatenBy(placed.Demand))
                 {
                     return false;
                 }
             }
 
-            return governing is not null;
+            return true;
         }
 
         public void Offer(List<Placed> demands)

@@ -61,7 +61,7 @@ internal sealed class RelationReader(ElementReaders readers)
         Report(Decode(file.OfType(type), read), spoil);
 
     /// <returns>The damaged ones.</returns>
-    private List<(StepEntry Relation, ReadProblem Problem)> Decode(List<StepEntry> relations, Action<StepEntity> read)
+    private List<(StepEntry Relation, ReadProblem Problem)> Decode(IReadOnlyList<StepEntry> relations, Action<StepEntity> read)
     {
         var damaged = new List<(StepEntry, ReadProblem)>();
         foreach (var entry in file.Prefetched(relations))
@@ -181,7 +181,7 @@ internal sealed class RelationReader(ElementReaders readers)
         file.OfType("IFCRELDEFINESBYPROPERTIES").Chunk(RelationsAtOnce).ToList().InParallel(relations =>
         {
             var pairs = new List<(int Id, StepEntry Set)>(relations.Length);
-            return new PropertyLinks(pairs, Decode([.. relations], relation => AddPairs(relation, pairs)));
+            return new PropertyLinks(pairs, Decode(relations, relation => AddPairs(relation, pairs)));
         });
 
     private void DefineProperties(PropertyLinks[] decoded)

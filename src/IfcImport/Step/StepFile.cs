@@ -97,7 +97,7 @@ internal sealed class StepFile
     }
 
     /// <summary>The same entries. The text of each is brought into the processor's cache a few turns before its own.</summary>
-    public IEnumerable<StepEntry> Prefetched(List<StepEntry> scattered)
+    public IEnumerable<StepEntry> Prefetched(IReadOnlyList<StepEntry> scattered)
     {
         const int Turns = 6;
         for (var i = 0; i < scattered.Count; i++)
